@@ -1,0 +1,49 @@
+import type Sqlite from 'better-sqlite3';
+import { Decimal } from 'decimal.js';
+import { IANAZone } from 'luxon';
+import { likeMatcher } from './like.js';
+
+const Exact = Decimal.clone({ precision: 60 });
+
+function likeFunction(fold: boolean): (text: unknown, pattern: unknown) => number | null {
+  let lastPattern: unknown;
+  let matches = likeMatcher('', fold);
+  return (text, pattern) => {
+    if (text === null) return null;
+    if (pattern !== lastPattern) {
+      matches = likeMatcher(String(pattern), fold);
+      lastPattern = pattern;
+    }
+    return Number(matches(String(text)));
+  };
+}
+
+const offsets = new Map<string, number>();
+
+function localTime(utc: unknown, zone: unknown): string | null {
+  if (typeof utc !== 'string') return null;
+  const instant = Date.parse(`${utc.slice(0, 19).replace(' ', 'T')}Z`);
+  // Offsets change on a quarter of an hour, and asking Intl for one is slow.
+  const key = `${zone} ${Math.floor(instant / 900_000)}`;
+  let minutes = offsets.get(key);
+  if (minutes === undefined) {
+    if (offsets.size > 100_000) offsets.clear();
+    minutes = IANAZone.create(String(zone)).offset(instant) || 0;
+    offsets.set(key, minutes);
+  }
+  return new Date(instant + minutes * 60_000).toISOString().slice(0, 19).replace('T', ' ');
+}
+
+/** Adds what SQLite lacks beside PostgreSQL; `dialect.ts` is the only caller of these names. */
+export function registerFunctions(connection: Sqlite.Database): void {
+  const pure = { deterministic: true };
+  connection.function('inlay_like', pure, likeFunction(false));
+  connection.function('inlay_ilike', pure, likeFunction(true));
+  connection.function('inlay_local_time', pure, localTime);
+  connection.aggregate<Decimal | null>('inlay_exact_sum', {
+    ...pure,
+    start: null,
+    step: (total, amount) => (amount === null ? total : (total ?? new Exact(0)).plus(amount)),
+    result: (total) => total?.toNumber() ?? null,
+  });
+}

@@ -1,0 +1,158 @@
+import type { SqlValue } from '../db/database.js';
+import { nextCount } from '../db/state.js';
+import { checkAccess } from './access/check.js';
+import { validate } from './constraints.js';
+import { contextDefaults } from './defaults.js';
+import type { Environment } from './environment.js';
+import { throwAll } from './errors.js';
+import { AUTOMATIC_NAMES } from './fields/automatic.js';
+import type { Field } from './fields/field.js';
+import type { Model } from './model.js';
+import { listsThrough, markPending, modified, ownersModified } from './modified.js';
+import type { Recordset } from './recordset.js';
+import { checkTargetsExist, guardUnique, type Row, tableOf } from './rows.js';
+import type { Values } from './values.js';
+import {
+  checkWritable,
+  type Entry,
+  entriesOf,
+  hasInverse,
+  isProtected,
+  missingValue,
+  protecting,
+  runInverse,
+  storeCells,
+  storeOutside,
+} from './write.js';
+
+/** A record on its way in: its row, and the values that can be given only once it has an id. */
+interface Incoming {
+  row: Row;
+  later: Entry[];
+  /** Computed fields whose given value stands. */
+  kept: Field[];
+}
+
+function layout(model: Model): { names: string[]; required: Field[]; computed: Field[]; log: number[] } {
+  const fields = [...model.fields.values()];
+  return {
+    names: fields.filter((field) => !AUTOMATIC_NAMES.has(field.name)).map((field) => field.name),
+    required: model.rowFields.filter((field) => field.spec.required && !field.computed && field.type !== 'boolean'),
+    computed: fields.filter((field) => field.computed && field.store),
+    log: ['create_uid', 'write_uid', 'create_date', 'write_date'].map((name) => model.field(name).slot),
+  };
+}
+
+/** Given values and defaults. Those that belong to a delegate go to its record, which is made if none is named. */
+function completeEntries(records: Recordset, given: Values): Entry[] {
+  const { env, model } = records;
+  const linked = [...model.delegates.values()].filter((link) => given[link]);
+  const wanted = (name: string): boolean =>
+    given[name] === undefined && !linked.some((link) => model.field(name).spec.related === `${link}.${name}`);
+  const defaults = model.operations.defaults(records, model.derive(layout).names.filter(wanted));
+  const fromContext = contextDefaults(env.context);
+  let entries = entriesOf(env, model, given);
+  for (const entry of entriesOf(fromContext.size ? env : env.sudo(), model, pick(defaults, fromContext, true))) entries.push(entry);
+  for (const entry of entriesOf(env.sudo(), model, pick(defaults, fromContext, false))) entries.push(entry);
+  for (const [delegate, link] of model.delegates) {
+    const belongs = ([field]: Entry): boolean => Boolean(field.spec.inherited && field.spec.related?.startsWith(`${link}.`));
+    const values = Object.fromEntries(entries.filter(belongs).map(([field, value]) => [field.name, value]));
+    const linkField = model.field(link);
+    const id = linkField.toCell(entries.find(([field]) => field === linkField)?.[1] ?? null, env) as number | null;
+    const parent = id ? env.model(delegate).browse(id) : env.model(delegate).create(values);
+    if (id && Object.keys(values).length) parent.write(values);
+    entries = [...entries.filter((entry) => !belongs(entry) && entry[0] !== linkField), [linkField, parent.id]];
+  }
+  return entries;
+}
+
+/** The defaults that come from the context, which the user controls, or the others. */
+function pick(defaults: Values, fromContext: Map<string, unknown>, wanted: boolean): Values {
+  if (!fromContext.size) return wanted ? {} : defaults;
+  return Object.fromEntries(Object.entries(defaults).filter(([name]) => fromContext.has(name) === wanted));
+}
+
+function prepare(records: Recordset, given: Values): Incoming {
+  const { env, model } = records;
+  const { required, log } = model.derive(layout);
+  const incoming: Incoming = { row: new Array(model.rowFields.length).fill(null), later: [], kept: [] };
+  const { row } = incoming;
+  for (const entry of completeEntries(records, given)) {
+    const [field, value] = entry;
+    if (field.inRow) row[field.slot] = field.toCell(value, env) as SqlValue;
+    if (isProtected(field)) incoming.kept.push(field);
+    if (!field.inRow || field.fit || hasInverse(field)) incoming.later.push(entry);
+  }
+  throwAll(required.filter((field) => row[field.slot] === null).map(missingValue));
+  for (const [index, slot] of log.entries()) row[slot] = index < 2 ? env.uid : env.transaction.now;
+  return incoming;
+}
+
+function checkTargets(env: Environment, model: Model, rows: Row[]): void {
+  for (const field of model.rowFields) {
+    if (!field.relational || AUTOMATIC_NAMES.has(field.name)) continue;
+    const ids = new Set(rows.map((row) => row[field.slot] as number | null));
+    ids.delete(null);
+    if (ids.size) checkTargetsExist(env, field, [...ids] as number[]);
+  }
+}
+
+const rowColumns = (model: Model): string[] => model.rowFields.map((field) => field.column);
+
+function insert(env: Environment, model: Model, rows: Row[]): number[] {
+  const { transaction } = env;
+  const { idSeries } = model.settings;
+  const insertRow = tableOf(transaction, model).inserter(model.derive(rowColumns));
+  const cached = transaction.cache.rows(model);
+  transaction.cache.changes += 1;
+  return guardUnique(model, () =>
+    rows.map((row) => {
+      if (idSeries) row[0] = nextCount(transaction.database, idSeries);
+      const id = insertRow(row);
+      row[0] = id;
+      cached.set(id, row);
+      return id;
+    }),
+  );
+}
+
+function finish(record: Recordset, { later, kept }: Incoming): void {
+  const { env, ids } = record;
+  protecting(record, kept, () => {
+    for (const [field, value] of later) {
+      if (!field.inRow) storeOutside(record, field, value, true);
+      else if (field.fit) storeCells(env, field, ids, field.toCell(value, env));
+      if (!field.inRow) modified(env, field, ids);
+    }
+    for (const [field, value] of later) if (hasInverse(field)) runInverse(record, field, value);
+  });
+}
+
+/** Lines and targets that are created on the way must not take the defaults that were meant for their owner. */
+function withoutDefaults(env: Environment): Environment {
+  if (!contextDefaults(env.context).size) return env;
+  return env.replaceContext(Object.fromEntries(Object.entries(env.context).filter(([key]) => !key.startsWith('default_'))));
+}
+
+export function createRecords(empty: Recordset, list: Values[]): Recordset {
+  const { env, model } = empty;
+  checkWritable(model);
+  checkAccess(empty, 'create');
+  if (!list.length) return empty;
+  const incoming = list.map((values) => prepare(empty, values));
+  const rows = incoming.map(({ row }) => row);
+  checkTargets(env, model, rows);
+  const records = empty.browse(insert(env, model, rows));
+  const { ids } = records;
+  env.transaction.cache.invalidateLists(model);
+  for (const field of model.derive(layout).computed) {
+    markPending(env, field, ids.filter((_, index) => !incoming[index]?.kept.includes(field)));
+  }
+  for (const field of model.rowFields) if (listsThrough(field).length) ownersModified(env, field, ids);
+  const inner = records.withEnv(withoutDefaults(env));
+  for (const [index, record] of incoming.entries()) if (record.later.length) finish(inner.at(index), record);
+  if (model.settings.cached) env.transaction.invalidateMemo();
+  validate(records);
+  checkAccess(records, 'create');
+  return records;
+}

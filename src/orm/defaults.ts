@@ -1,0 +1,33 @@
+import type { Recordset } from './recordset.js';
+import type { Value, Values } from './values.js';
+
+const fromContexts = new WeakMap<object, Map<string, Value>>();
+
+/** The `default_…` keys of a context, by field name. */
+export function contextDefaults(context: Readonly<Values>): Map<string, Value> {
+  let defaults = fromContexts.get(context);
+  if (!defaults) {
+    const entries = Object.entries(context).filter(([key]) => key.startsWith('default_'));
+    defaults = new Map(entries.map(([key, value]) => [key.slice('default_'.length), value ?? null]));
+    fromContexts.set(context, defaults);
+  }
+  return defaults;
+}
+
+/** The defaults of those fields that have one: from the context, else the field, else the delegate. */
+export function defaultValues(records: Recordset, names: readonly string[]): Values {
+  const { env, model } = records;
+  const given = contextDefaults(env.context);
+  const values: Values = {};
+  for (const name of names) {
+    const own = model.fields.get(name)?.spec.default;
+    if (given.size && given.has(name) && model.fields.has(name)) values[name] = given.get(name);
+    else if (own !== undefined) values[name] = typeof own === 'function' ? own(records) : own;
+  }
+  for (const [delegate, link] of model.delegates) {
+    const parent = env.model(delegate);
+    const inherited = names.filter((name) => !(name in values) && model.fields.get(name)?.spec.related === `${link}.${name}`);
+    if (inherited.length) Object.assign(values, parent.model.operations.defaults(parent, inherited));
+  }
+  return values;
+}

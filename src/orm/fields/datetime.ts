@@ -1,0 +1,39 @@
+import type { SqlValue } from '../../db/database.js';
+import { timestamp } from '../transaction.js';
+import { DateTimeValue, DateValue, truthy, type Value } from '../values.js';
+import { leadingDate } from './date.js';
+import { type Cell, Field } from './field.js';
+
+const TIME = /^[\d-]+(?:[ T]([01]?\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d)(?:\.\d+)?)?)?)?$/;
+
+export class DateTimeField extends Field {
+  readonly columnType = 'text';
+  override readonly kind = 'datetime';
+
+  toCell(value: Value): string | null {
+    if (!truthy(value)) return null;
+    if (value instanceof DateTimeValue && value.offset !== undefined) {
+      throw this.refuse(value, 'a naive datetime in UTC', 'Convert it to UTC, then call .replace(tzinfo=None).');
+    }
+    const given = value instanceof DateValue || value instanceof DateTimeValue ? value.value : value;
+    const text = typeof given === 'string' ? given.trim() : '';
+    const [date, time] = [leadingDate(text), TIME.exec(text)];
+    if (!date || !time) throw this.refuse(value, 'a real date and time, written YYYY-MM-DD HH:MM:SS');
+    const [, hour = '0', minute = '00', second = '00'] = time;
+    return `${date} ${hour.padStart(2, '0')}:${minute}:${second}`;
+  }
+
+  override toValue(cell: Cell): Value {
+    return cell === null ? false : new DateTimeValue(String(cell));
+  }
+
+  /** A date alone stands for its whole day. */
+  override toOperand(value: Value, operator: string): SqlValue {
+    if (value instanceof DateTimeValue && value.offset !== undefined) {
+      return timestamp(new Date(Date.parse(`${value.toJSON().replace(' ', 'T')}Z`) - value.offset * 1000));
+    }
+    const moment = this.toCell(value);
+    const wholeDay = String(value).length <= 10 && (operator === '>' || operator === '<=');
+    return moment && wholeDay ? `${moment.slice(0, 10)} 23:59:59` : moment;
+  }
+}
