@@ -53,11 +53,11 @@ export class PyType extends PyObject {
   /** The name that `repr` of the class shows, such as `datetime.date`. */
   readonly name: string;
   readonly base: PyType | undefined;
-  readonly construct: TypeOptions<never>['construct'];
+  construct: TypeOptions<never>['construct'];
   /** Both tables include what the base has. */
   readonly methods: Map<string, Method<never>>;
   readonly properties: Map<string, (self: never) => Value>;
-  readonly #makeStatics: TypeOptions<never>['statics'];
+  #makeStatics: TypeOptions<never>['statics'];
   #statics: Map<string, Value> | undefined;
 
   constructor(name: string, options: TypeOptions<never>) {
@@ -84,6 +84,14 @@ export class PyType extends PyObject {
     return `<class '${this.name}'>`;
   }
 
+  /** Fills in a type that had to exist before the code of its methods could load. Subclasses get none of it. */
+  implement<Self>(options: Omit<TypeOptions<Self>, 'base'>): void {
+    this.construct = options.construct;
+    this.#makeStatics = options.statics;
+    for (const [name, method] of Object.entries(options.methods ?? {})) this.methods.set(name, method);
+    for (const [name, property] of Object.entries(options.properties ?? {})) this.properties.set(name, property);
+  }
+
   extends(other: PyType): boolean {
     return this === other || (this.base?.extends(other) ?? false);
   }
@@ -93,7 +101,7 @@ export function defineType<Self>(name: string, options: TypeOptions<Self> = {}):
   return new PyType(name, options);
 }
 
-const typeType: PyType = defineType('type');
+export const typeType: PyType = defineType('type');
 const functionType: PyType = defineType('builtin_function_or_method');
 const moduleType: PyType = defineType('module');
 

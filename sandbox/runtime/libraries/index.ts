@@ -1,0 +1,25 @@
+import type { Value } from '../object.js';
+import { base64Functions } from './base64.js';
+import { commandType } from './command.js';
+import { datetimeModule } from './datetime/index.js';
+import { dateutilModule } from './dateutil/index.js';
+import { floatFunctions } from './floats.js';
+import { jsonModule } from './json/index.js';
+import { timeModule } from './time.js';
+import { pytzModule } from './zones/pytz.js';
+
+export { dateFromWire, dateToWire } from './datetime/wire.js';
+
+/** What the host may offer to a script, by name. */
+export const libraries: Map<string, Value> = new Map(
+  Object.entries({
+    datetime: datetimeModule,
+    dateutil: dateutilModule,
+    time: timeModule,
+    pytz: pytzModule,
+    json: jsonModule,
+    Command: commandType,
+    ...base64Functions,
+    ...floatFunctions,
+  }),
+);

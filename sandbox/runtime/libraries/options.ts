@@ -1,0 +1,23 @@
+import type { Keywords, Value } from '../object.js';
+import { typeError } from '../python/errors.js';
+import { bindArguments } from '../python/index.js';
+
+export type Options = Partial<Record<string, Value>>;
+
+/** The arguments by name, for a function with too many parameters to take them one by one. */
+export function bindKeywords(
+  title: string,
+  parameters: string[],
+  required: number,
+  args: Value[],
+  keywords: Keywords,
+): Options {
+  for (const name of keywords?.keys() ?? []) {
+    if (!parameters.includes(name)) throw typeError(`${title}() got an unexpected keyword argument '${name}'`);
+  }
+  const options: Options = Object.create(null);
+  for (const [i, value] of bindArguments(title, parameters, required, args, keywords).entries()) {
+    if (value !== undefined) options[parameters[i] ?? ''] = value;
+  }
+  return options;
+}

@@ -1,0 +1,85 @@
+// What generated code calls for operators. Each settles the common operands in a body small enough for V8 to inline.
+import type { BinaryOperator, Value } from '../object.js';
+import { compare, equals } from './comparison.js';
+import { PyDict } from './dict.js';
+import { makeFloat } from './float.js';
+import { percentFormat } from './format/percent.js';
+import { getItem } from './items.js';
+import { augment, binary, unary } from './operators.js';
+
+const { isInteger, isSafeInteger } = Number;
+
+/** `result` came from `+`, `-` or `*` on bare numbers. */
+function settle(operator: BinaryOperator, a: number, b: number, result: number): Value {
+  if (!isInteger(a) || !isInteger(b)) return makeFloat(result);
+  return isSafeInteger(result) ? result + 0 : binary(operator, a, b);
+}
+
+export function add(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number') return settle('+', a, b, a + b);
+  return typeof a === 'string' && typeof b === 'string' ? a + b : binary('+', a, b);
+}
+
+export function addInPlace(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number') return settle('+', a, b, a + b);
+  return typeof a === 'string' && typeof b === 'string' ? a + b : augment('+', a, b);
+}
+
+export function subtract(a: Value, b: Value): Value {
+  return typeof a === 'number' && typeof b === 'number' ? settle('-', a, b, a - b) : binary('-', a, b);
+}
+
+export function subtractInPlace(a: Value, b: Value): Value {
+  return typeof a === 'number' && typeof b === 'number' ? settle('-', a, b, a - b) : augment('-', a, b);
+}
+
+export function multiply(a: Value, b: Value): Value {
+  return typeof a === 'number' && typeof b === 'number' ? settle('*', a, b, a * b) : binary('*', a, b);
+}
+
+export function divide(a: Value, b: Value): Value {
+  return typeof a === 'number' && typeof b === 'number' && b !== 0 ? makeFloat(a / b) : binary('/', a, b);
+}
+
+export function floorDivide(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0 && isInteger(a) && isInteger(b)) {
+    return (a - (a % b)) / b;
+  }
+  return binary('//', a, b);
+}
+
+export function modulo(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0 && isInteger(a) && isInteger(b)) return a % b;
+  return typeof a === 'string' ? percentFormat(a, b, 'str') : binary('%', a, b);
+}
+
+export function negate(a: Value): Value {
+  return typeof a === 'number' ? 0 - a : unary('-', a);
+}
+
+export function less(a: Value, b: Value): boolean {
+  return typeof a === 'number' && typeof b === 'number' ? a < b : compare('<', a, b);
+}
+
+export function lessOrEqual(a: Value, b: Value): boolean {
+  return typeof a === 'number' && typeof b === 'number' ? a <= b : compare('<=', a, b);
+}
+
+export function greater(a: Value, b: Value): boolean {
+  return typeof a === 'number' && typeof b === 'number' ? a > b : compare('>', a, b);
+}
+
+export function greaterOrEqual(a: Value, b: Value): boolean {
+  return typeof a === 'number' && typeof b === 'number' ? a >= b : compare('>=', a, b);
+}
+
+export function equal(a: Value, b: Value): boolean {
+  if (typeof a === 'number' && typeof b === 'number') return a === b;
+  return typeof a === 'string' && typeof b === 'string' ? a === b : equals(a, b);
+}
+
+export function item(container: Value, key: Value): Value {
+  if (container instanceof PyDict) return container.getItem(key);
+  const found = typeof key === 'number' && key >= 0 && Array.isArray(container) ? container[key] : undefined;
+  return found === undefined ? getItem(container, key) : found;
+}
