@@ -165,7 +165,7 @@ export class Membrane {
     if (isPlainObject(value)) return this.#dictOf(value, Object.entries(value), copies);
     if (value instanceof Map) return this.#dictOf(value, Map.prototype.entries.call(value), copies);
     if (value instanceof Set) return new PySet([...value].map((item) => this.#keyOf(item, copies)));
-    if (value instanceof Date) return dateFromEpoch(Date.prototype.getTime.call(value)) ?? new JsValue('invalid Date');
+    if (value instanceof Date) return dateFromEpoch(Date.prototype.getTime.call(value));
     if (value instanceof Uint8Array) return new PyBytes(new Uint8Array(value));
     if (value instanceof Error) return this.#exceptionOf(value);
     if (Object.prototype.toString.call(value) === '[object Object]') {

@@ -8,7 +8,7 @@ import { jsonModule } from './json/index.js';
 import { timeModule } from './time.js';
 import { pytzModule } from './zones/pytz.js';
 
-export { dateFromWire, dateToWire } from './datetime/wire.js';
+export { dateFromEpoch, dateFromWire, dateToWire, epochOf } from './datetime/wire.js';
 
 /** What the host may offer to a script, by name. */
 export const libraries: Map<string, Value> = new Map(
