@@ -32,7 +32,8 @@ function freeNamesOf(names: Names): NameUse[] {
   const uses = new Map<string, NameUse>();
   for (const node of names.free) {
     const { name } = node;
-    if (!uses.has(name) && !KNOWN_NAMES.has(name) && !names.assigned.has(name)) uses.set(name, { name, line: lineOf(node) });
+    if (!uses.has(name) && !KNOWN_NAMES.has(name) && !names.assigned.has(name))
+      uses.set(name, { name, line: lineOf(node) });
   }
   return [...uses.values()];
 }

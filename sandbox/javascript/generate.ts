@@ -38,7 +38,8 @@ class Generator {
     }
     if (node.type === 'UnaryExpression' && node.operator === 'typeof') {
       const operand = withoutParentheses(node.argument);
-      if (operand.type === 'Identifier' && this.#names.free.has(operand)) return `typeof __run__.peek('${operand.name}')`;
+      if (operand.type === 'Identifier' && this.#names.free.has(operand))
+        return `typeof __run__.peek('${operand.name}')`;
     }
     return this.#copy(node);
   }
@@ -57,7 +58,7 @@ class Generator {
     const text = this.render(node);
     const line = lineOf(node);
     if (isFunction(parent) && key === 'body') return tracked(parent.expression ? `return(${text})` : text, line);
-    if (key === 'test') return LOOPS.has(parent.type) ? `(__line__=${line},${text})` : text;
+    if (key === 'test' || key === 'update') return LOOPS.has(parent.type) ? `(__line__=${line},${text})` : text;
     if (STATEMENT_LISTS.has(parent.type)) return `__line__=${line};${text}`;
     const isBranch = parent.type === 'IfStatement' || (LOOPS.has(parent.type) && key === 'body');
     return isBranch && node.type !== 'BlockStatement' ? `{__line__=${line};${text}}` : text;
@@ -81,10 +82,10 @@ class Generator {
  */
 export function generate(root: AnyNode, source: string, names: Names): string {
   const text = new Generator(source, names).render(root);
-  const results = [...names.top].map((name) => `__names__.${name}=${name};`).join('');
+  const results = [...names.top].map((name) => `__run__.keep('${name}',${name});`).join('');
   const body = tracked(root.type === 'Program' ? `${text};${results}` : `return(${text})`, lineOf(root));
   const shadows = [...names.declared].map((name) => `let ${name};`).join('');
-  const used = new Set([...[...names.free].map((node) => node.name), ...names.top]);
+  const used = new Set([...names.free].map((node) => node.name));
   const run = `function(__run__,__names__){'use strict';${shadows}return function()${body}()}`;
   return `({names:${JSON.stringify([...used])},run:${run}})`;
 }

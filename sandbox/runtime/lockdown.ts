@@ -31,9 +31,12 @@ function disableConstructor(prototype: object, message: string): unknown {
 }
 
 function functionPrototypes(): object[] {
-  return [(): void => {}, function* (): Generator {}, async (): Promise<void> => {}, async function* (): AsyncGenerator {}].map(
-    Object.getPrototypeOf,
-  );
+  return [
+    (): void => {},
+    function* (): Generator {},
+    async (): Promise<void> => {},
+    async function* (): AsyncGenerator {},
+  ].map(Object.getPrototypeOf);
 }
 
 function removeCodeFromText(): void {

@@ -6,6 +6,7 @@ import { ScriptScope } from './scope.js';
 /** What the generated code calls `__run__`. */
 interface Support {
   caught(thrown: unknown): unknown;
+  keep(name: string, value: unknown): void;
   note(thrown: unknown, line: number): unknown;
   peek(name: string): unknown;
   proceed(): void;
@@ -25,6 +26,7 @@ export function runJavaScript(compiled: unknown, scope: Map<string, Value>): Val
   const names = new ScriptScope(scope, membrane);
   const support: Support = {
     caught: (thrown) => membrane.caught(thrown),
+    keep: (name, value) => names.keep(name, value),
     note: (thrown, line) => membrane.note(thrown, line),
     peek: (name) => names.peek(name),
     proceed: () => membrane.proceed(),

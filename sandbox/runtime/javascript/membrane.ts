@@ -1,5 +1,5 @@
 import { dateFromEpoch } from '../libraries/index.js';
-import { type Keywords, PyObject, PyType, type Value } from '../object.js';
+import { type Keywords, type PyObject, PyType, type Value } from '../object.js';
 import {
   Abort,
   call,
@@ -10,6 +10,7 @@ import {
   PyFloat,
   PySet,
   PyTuple,
+  pyError,
   str,
   toList,
 } from '../python/index.js';
@@ -95,17 +96,19 @@ export class Membrane {
     return thrown;
   }
 
-  /** What Python gets for a value that the script threw. */
-  raised(thrown: unknown): Abort | PyException {
-    if (thrown instanceof PyException) return thrown;
-    const line = this.#failure?.line;
-    const exception = this.#abort ?? this.#exceptionOf(thrown);
-    if (this.#abort) return this.#abort;
-    if (exception instanceof PyException) exception.line ??= line;
-    return exception;
+  /** What Python gets for a value that the script threw. Looking at the value may run script code, which may throw. */
+  exceptionOf(thrown: unknown): PyException {
+    try {
+      return thrown instanceof PyException ? thrown : this.#translate(thrown);
+    } catch {
+      return pyError('Exception', 'The script threw a value that has no text');
+    } finally {
+      this.proceed();
+    }
   }
 
-  #exceptionOf(thrown: unknown): PyException {
+  #translate(thrown: unknown): PyException {
+    if (thrown instanceof Abort) this.#abort ??= thrown;
     const known = thrown instanceof Error ? this.#pythonSide.get(thrown) : undefined;
     if (known instanceof PyException) return known;
     const exception = exceptionFor(thrown);
@@ -148,7 +151,8 @@ export class Membrane {
       const name = str(key);
       const value = this.toScript(item, copies);
       // Assigning would set the prototype for `__proto__`, and fail for the other names of the frozen prototype.
-      if (name in object) Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
+      if (name in object)
+        Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
       else object[name] = value;
     }
     return object;
@@ -167,7 +171,7 @@ export class Membrane {
     if (value instanceof Set) return new PySet([...value].map((item) => this.#keyOf(item, copies)));
     if (value instanceof Date) return dateFromEpoch(Date.prototype.getTime.call(value));
     if (value instanceof Uint8Array) return new PyBytes(new Uint8Array(value));
-    if (value instanceof Error) return this.#exceptionOf(value);
+    if (value instanceof Error) return this.#translate(value);
     if (Object.prototype.toString.call(value) === '[object Object]') {
       return this.#dictOf(value, Object.entries(value), copies);
     }
@@ -213,7 +217,10 @@ export class Membrane {
       this.proceed();
       return result;
     } catch (thrown) {
-      throw this.raised(thrown);
+      const line = this.#failure?.line;
+      const exception = this.exceptionOf(thrown);
+      exception.line ??= line;
+      throw exception;
     }
   }
 }

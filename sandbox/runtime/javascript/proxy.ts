@@ -155,7 +155,14 @@ class Handler implements ProxyHandler<object> {
     const extra = EXTRAS.get(name);
     if (extra) {
       return (...args: unknown[]): unknown =>
-        membrane.guard(() => membrane.toScript(extra(this.#object, args.map((value) => membrane.toPython(value)))));
+        membrane.guard(() =>
+          membrane.toScript(
+            extra(
+              this.#object,
+              args.map((value) => membrane.toPython(value)),
+            ),
+          ),
+        );
     }
     if (!ARRAY_METHODS.has(name) || !this.#object.iterate) return undefined;
     return (...args: unknown[]): unknown => Reflect.apply(Reflect.get(Array.prototype, name), [...this.#items()], args);

@@ -1,6 +1,7 @@
 import { exceptionNames } from '../../javascript/builtins.js';
 import type { Value } from '../object.js';
-import { equals, exceptionTypes, PyDict, PySet } from '../python/index.js';
+import { equals, exceptionTypes, PyDict, PySet, str } from '../python/index.js';
+import { JsValue } from './foreign.js';
 import { scriptGlobals } from './globals.js';
 import type { Membrane } from './membrane.js';
 
@@ -43,9 +44,19 @@ export class ScriptScope {
     return value === UNBOUND ? undefined : value;
   }
 
+  /** Puts a variable that the script declared into the scope. It may be a mere working value with no Python form. */
+  keep(name: string, value: unknown): void {
+    try {
+      this.#scope.set(name, this.#membrane.toPython(value));
+    } catch (thrown) {
+      this.#scope.set(name, new JsValue(`value with no Python form: ${str(this.#membrane.exceptionOf(thrown))}`));
+    }
+  }
+
   store(): void {
     for (const [name, value] of this.#values) {
-      if (this.#assigned.has(name) || this.#wasChanged(name, value)) this.#scope.set(name, this.#membrane.toPython(value));
+      if (this.#assigned.has(name) || this.#wasChanged(name, value))
+        this.#scope.set(name, this.#membrane.toPython(value));
     }
   }
 

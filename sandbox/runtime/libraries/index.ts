@@ -6,7 +6,7 @@ import { dateutilModule } from './dateutil/index.js';
 import { floatFunctions } from './floats.js';
 import { jsonModule } from './json/index.js';
 import { timeModule } from './time.js';
-import { pytzModule } from './zones/pytz.js';
+import { pytzModule, timezoneFunction } from './zones/pytz.js';
 
 export { dateFromEpoch, dateFromWire, dateToWire, epochOf } from './datetime/wire.js';
 
@@ -17,6 +17,7 @@ export const libraries: Map<string, Value> = new Map(
     dateutil: dateutilModule,
     time: timeModule,
     pytz: pytzModule,
+    timezone: timezoneFunction,
     json: jsonModule,
     Command: commandType,
     ...base64Functions,

@@ -1,7 +1,7 @@
 import { type Keywords, PyBuiltin, PyModule, type Value } from '../../object.js';
 import { typeError } from '../../python/errors.js';
 import { decode, PyBytes, textOf, typeName } from '../../python/index.js';
-import { bindKeywords } from '../options.js';
+import { bindKeywords, takingDict } from '../options.js';
 import { decodeErrorType, JsonReader } from './read.js';
 import { JsonWriter } from './write.js';
 
@@ -22,7 +22,7 @@ function loads(args: Value[], keywords: Keywords): Value {
 }
 
 export const jsonModule = new PyModule('json', () => ({
-  dumps: new PyBuiltin('dumps', dumps),
+  dumps: takingDict(new PyBuiltin('dumps', dumps), 1),
   loads: new PyBuiltin('loads', loads),
   JSONDecodeError: decodeErrorType,
 }));

@@ -20,7 +20,7 @@ const SPACE = /[ \t\n\r]*/y;
 const WORD = /null|true|false|NaN|-?Infinity/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const PLAIN_TEXT = /[ !#-[\]-\uffff]*/y;
-const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4}(?=[^]))/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4}(?=.))/sy;
 
 class DecodeError extends PyException {
   readonly #details: Map<string, Value>;

@@ -1,8 +1,9 @@
-import { defineType, PyModule, type PyType, type Value } from '../../object.js';
+import { defineType, PyBuiltin, PyModule, type PyType, type Value } from '../../object.js';
 import { exceptionType, valueError } from '../../python/errors.js';
 import {
   asInt,
   defineException,
+  defineFunction,
   defineFunctions,
   defineMethods,
   PyException,
@@ -164,8 +165,11 @@ function fixedOffset(value: Value): PyTzInfo {
   return new PyFixedZone({ type: offsetType, offset: minutes * 60, dst: 0, name: null, repr: shown, key: shown });
 }
 
+export const timezoneFunction = new PyBuiltin('timezone', defineFunction('timezone(zone)', timezone));
+
 export const pytzModule = new PyModule('pytz', () => ({
-  ...defineFunctions({ 'timezone(zone)': timezone, 'FixedOffset(offset)': fixedOffset }),
+  timezone: timezoneFunction,
+  ...defineFunctions({ 'FixedOffset(offset)': fixedOffset }),
   utc,
   UTC: utc,
   UnknownTimeZoneError,
