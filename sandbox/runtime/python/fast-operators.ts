@@ -4,7 +4,7 @@ import { compare, equals } from './comparison.js';
 import { PyDict } from './dict.js';
 import { makeFloat } from './float.js';
 import { percentFormat } from './format/percent.js';
-import { getItem } from './items.js';
+import { contains, getItem } from './items.js';
 import { augment, binary, unary } from './operators.js';
 
 const { isInteger, isSafeInteger } = Number;
@@ -76,6 +76,14 @@ export function greaterOrEqual(a: Value, b: Value): boolean {
 export function equal(a: Value, b: Value): boolean {
   if (typeof a === 'number' && typeof b === 'number') return a === b;
   return typeof a === 'string' && typeof b === 'string' ? a === b : equals(a, b);
+}
+
+export function identical(a: Value, b: Value): boolean {
+  return Object.is(a, b);
+}
+
+export function isIn(member: Value, container: Value): boolean {
+  return contains(container, member);
 }
 
 export function item(container: Value, key: Value): Value {

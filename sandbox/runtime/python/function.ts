@@ -1,5 +1,6 @@
 import { defineType, type Keywords, PyObject, type PyType, type Value } from '../object.js';
 import { plural } from './arguments.js';
+import { call } from './attributes.js';
 import { PyDict } from './dict.js';
 import { typeError } from './errors.js';
 import { PyTuple } from './tuple.js';
@@ -93,4 +94,8 @@ export class PyFunction extends PyObject {
   #complaint(text: string): PyObject {
     return typeError(`${this.#signature.name}() ${text}`);
   }
+}
+
+export function decorate(decorators: Value[], plain: Value): Value {
+  return decorators.reduceRight((inner, decorator) => call(decorator, [inner]), plain);
 }

@@ -31,7 +31,7 @@ export function toInt(value: Value = 0, base?: Value): Int {
   if (radix !== 0 && (radix < 2 || radix > 36)) throw valueError('int() base must be >= 2 and <= 36, or 0');
   const text = numeral(value);
   if (text !== undefined) {
-    const int = parseInt(text, radix);
+    const int = parseDigits(text, radix);
     if (int === undefined) throw valueError(`invalid literal for int() with base ${radix}: ${repr(value)}`);
     return int;
   }
@@ -95,7 +95,7 @@ function asciiDigit(digit: string): string {
   return String((code - zero) % 10);
 }
 
-function parseInt(text: string, base: number): Int | undefined {
+function parseDigits(text: string, base: number): Int | undefined {
   let digits = text.replace(/^[+-]/, '');
   const announced = PREFIXES.get(digits.slice(0, 2));
   const radix = base === 0 ? (announced ?? 10) : base;

@@ -1,7 +1,7 @@
 // `raise` and `except`.
 import { PyType, type Value } from '../object.js';
 import { call } from './attributes.js';
-import { asPyException, exceptionType, PyException, typeError } from './errors.js';
+import { asPyException, exceptionType, PyException, pyError, typeError } from './errors.js';
 import { PyTuple } from './tuple.js';
 
 function isExceptionClass(value: Value): value is PyType {
@@ -16,6 +16,15 @@ export function toException(value: Value, cause: Value = null): PyException {
     throw typeError('exception causes must derive from BaseException');
   }
   return exception;
+}
+
+/** What a bare `raise` throws. */
+export function activeException(handling: PyException | undefined): PyException {
+  return handling ?? pyError('RuntimeError', 'No active exception to reraise');
+}
+
+export function assertionError(args: Value[]): PyException {
+  return new PyException(exceptionType('AssertionError'), args);
 }
 
 /** Gives what to throw on: the exception, which now knows its line, or an Abort as it is. */

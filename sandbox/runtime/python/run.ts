@@ -2,17 +2,18 @@ import type { Value } from '../object.js';
 import { call, getAttribute, methodOf } from './attributes.js';
 import { PyBytes } from './bytes.js';
 import { PyDict } from './dict.js';
-import { Abort, exceptionType, PyException, pyError } from './errors.js';
+import { ellipsis } from './ellipsis.js';
+import { Abort } from './errors.js';
 import * as fastOperators from './fast-operators.js';
 import { PyFloat } from './float.js';
 import { format } from './format/spec.js';
 import { applyConversion } from './format/template.js';
-import { PyFunction } from './function.js';
+import { decorate, PyFunction } from './function.js';
 import { delegate, PyGenerator } from './generator.js';
-import { contains, deleteItem, setItem } from './items.js';
+import { deleteItem, setItem } from './items.js';
 import { iteratorOf } from './iteration.js';
 import { augment, binary, unary } from './operators.js';
-import { locate, matches, toException, trap } from './raising.js';
+import { activeException, assertionError, locate, matches, toException, trap } from './raising.js';
 import { PySet } from './set.js';
 import { PySlice } from './slice.js';
 import { PyTuple } from './tuple.js';
@@ -24,16 +25,18 @@ import { deleteGlobal, loadGlobal, type Scope, unboundFree, unboundLocal } from 
 const support = Object.freeze({
   ...fastOperators,
   Abort,
+  activeException,
   applyConversion,
+  assertionError,
   augment,
   binary,
   bytes: PyBytes.fromLatin1,
   call,
-  contains,
+  decorate,
   delegate,
   deleteGlobal,
   deleteItem,
-  exceptionType,
+  ellipsis,
   format,
   getAttribute,
   iteratorOf,
@@ -43,14 +46,12 @@ const support = Object.freeze({
   mergeKeywords,
   methodOf,
   PyDict,
-  PyException,
   PyFloat,
   PyFunction,
   PyGenerator,
   PySet,
   PySlice,
   PyTuple,
-  pyError,
   setItem,
   spread,
   spreadMapping,
