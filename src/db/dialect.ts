@@ -26,8 +26,11 @@ export function encodeList(values: readonly unknown[]): string {
   return JSON.stringify(values);
 }
 
-export function like(expression: string, pattern: string, fold: boolean): string {
-  return `${fold ? 'inlay_ilike' : 'inlay_like'}(${expression}, ${pattern})`;
+/** SQLite's own LIKE is far faster than a function of ours, but it folds ASCII only, and always. */
+export function like(expression: string, patternText: string, fold: boolean, bind: (value: string) => string): string {
+  const native = fold && patternText.length < 1000 && /^[ -[\]-~]*$/.test(patternText);
+  if (native) return `(${expression} LIKE ${bind(patternText)})`;
+  return `${fold ? 'inlay_ilike' : 'inlay_like'}(${expression}, ${bind(patternText)})`;
 }
 
 export function limitClause(limit: string | undefined, offset: string | undefined): string {

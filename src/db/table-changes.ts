@@ -26,7 +26,9 @@ function indexName(table: string, column: string): string {
 }
 
 function createIndex(database: Database, table: string, column: string): void {
-  database.execute(`CREATE INDEX IF NOT EXISTS ${quote(indexName(table, column))} ON ${quote(table)}(${quote(column)})`);
+  database.execute(
+    `CREATE INDEX IF NOT EXISTS ${quote(indexName(table, column))} ON ${quote(table)}(${quote(column)})`,
+  );
 }
 
 /** Empty if there is no such table. */

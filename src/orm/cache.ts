@@ -86,7 +86,11 @@ export class Cache {
   }
 
   /** Runs `work` with the field held on these records. */
-  holding<Result>(field: Field, ids: readonly number[], work: (cells: Map<number, Cell | undefined>) => Result): Result {
+  holding<Result>(
+    field: Field,
+    ids: readonly number[],
+    work: (cells: Map<number, Cell | undefined>) => Result,
+  ): Result {
     const cells = nested(this.held, field, newMap<number, Cell | undefined>);
     const added = ids.filter((id) => !cells.has(id));
     for (const id of added) cells.set(id, undefined);

@@ -7,7 +7,8 @@ import { flushRows } from './rows.js';
 /** Runs the constraints that watch the changed fields; all of them for new records. */
 export function validate(records: Recordset, changed?: readonly Field[]): void {
   const { model, env } = records;
-  const watches = (names: readonly string[]): boolean => !changed || changed.some((field) => names.includes(field.name));
+  const watches = (names: readonly string[]): boolean =>
+    !changed || changed.some((field) => names.includes(field.name));
   for (const constraint of model.sqlConstraints) {
     if (!watches('unique' in constraint ? constraint.unique : constraint.check.split(/\W+/))) continue;
     flushRows(env.transaction, model);

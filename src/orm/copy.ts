@@ -18,7 +18,8 @@ export function copyValues(record: Recordset, overrides: Values): Values {
       values[name] = ordered.map((line) => [0, 0, line.model.operations.copyValues(line, {})]);
     } else {
       const cell = readCell(env, field, record.id);
-      if (cell !== null || !field.many) values[name] = field.relational ? field.toRead(cell, env) : field.toValue(cell, env);
+      if (cell !== null || !field.many)
+        values[name] = field.relational ? field.toRead(cell, env) : field.toValue(cell, env);
     }
   }
   return { ...values, ...overrides };
@@ -32,7 +33,8 @@ export function copyRecords(records: Recordset, overrides: Values): Recordset {
   for (const field of model.rowFields) {
     if (!field.spec.translate || !field.copied || field.name in overrides) continue;
     const key = { model: model.name, field: field.name };
-    for (const [index, id] of records.ids.entries()) copyTranslations(env.transaction.database, key, id, twins.at(index).id);
+    for (const [index, id] of records.ids.entries())
+      copyTranslations(env.transaction.database, key, id, twins.at(index).id);
   }
   return twins.withEnv(env);
 }

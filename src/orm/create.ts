@@ -52,10 +52,12 @@ function completeEntries(records: Recordset, given: Values): Entry[] {
   const defaults = model.operations.defaults(records, model.derive(layout).names.filter(wanted));
   const fromContext = contextDefaults(env.context);
   let entries = entriesOf(env, model, given);
-  for (const entry of entriesOf(fromContext.size ? env : env.sudo(), model, pick(defaults, fromContext, true))) entries.push(entry);
+  for (const entry of entriesOf(fromContext.size ? env : env.sudo(), model, pick(defaults, fromContext, true)))
+    entries.push(entry);
   for (const entry of entriesOf(env.sudo(), model, pick(defaults, fromContext, false))) entries.push(entry);
   for (const [delegate, link] of model.delegates) {
-    const belongs = ([field]: Entry): boolean => Boolean(field.spec.inherited && field.spec.related?.startsWith(`${link}.`));
+    const belongs = ([field]: Entry): boolean =>
+      Boolean(field.spec.inherited && field.spec.related?.startsWith(`${link}.`));
     const values = Object.fromEntries(entries.filter(belongs).map(([field, value]) => [field.name, value]));
     const linkField = model.field(link);
     const id = linkField.toCell(entries.find(([field]) => field === linkField)?.[1] ?? null, env) as number | null;
@@ -131,7 +133,9 @@ function finish(record: Recordset, { later, kept }: Incoming): void {
 /** Lines and targets that are created on the way must not take the defaults that were meant for their owner. */
 function withoutDefaults(env: Environment): Environment {
   if (!contextDefaults(env.context).size) return env;
-  return env.replaceContext(Object.fromEntries(Object.entries(env.context).filter(([key]) => !key.startsWith('default_'))));
+  return env.replaceContext(
+    Object.fromEntries(Object.entries(env.context).filter(([key]) => !key.startsWith('default_'))),
+  );
 }
 
 export function createRecords(empty: Recordset, list: Values[]): Recordset {
@@ -146,7 +150,11 @@ export function createRecords(empty: Recordset, list: Values[]): Recordset {
   const { ids } = records;
   env.transaction.cache.invalidateLists(model);
   for (const field of model.derive(layout).computed) {
-    markPending(env, field, ids.filter((_, index) => !incoming[index]?.kept.includes(field)));
+    markPending(
+      env,
+      field,
+      ids.filter((_, index) => !incoming[index]?.kept.includes(field)),
+    );
   }
   for (const field of model.rowFields) if (listsThrough(field).length) ownersModified(env, field, ids);
   const inner = records.withEnv(withoutDefaults(env));

@@ -26,7 +26,9 @@ export function defaultValues(records: Recordset, names: readonly string[]): Val
   }
   for (const [delegate, link] of model.delegates) {
     const parent = env.model(delegate);
-    const inherited = names.filter((name) => !(name in values) && model.fields.get(name)?.spec.related === `${link}.${name}`);
+    const inherited = names.filter(
+      (name) => !(name in values) && model.fields.get(name)?.spec.related === `${link}.${name}`,
+    );
     if (inherited.length) Object.assign(values, parent.model.operations.defaults(parent, inherited));
   }
   return values;

@@ -95,7 +95,8 @@ export type MethodBody = (
 
 export interface MethodSpec {
   /**
-   * Parameter names in order. `name?` is optional, `name|other` has two spellings, and `**` takes any further keyword.
+   * Parameter names in order. `name?` is optional, `name|other` has two spellings, `*name` lists any further
+   * arguments, and `**` takes any further keyword.
    * An override that leaves this out keeps the earlier signature.
    */
   params?: readonly string[];

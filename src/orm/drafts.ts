@@ -24,7 +24,7 @@ export function newDraft(origin: Recordset, values: Values, ref?: string | numbe
   return draft;
 }
 
-function putCell(record: Recordset, field: Field, value: Value): Cell {
+export function putCell(record: Recordset, field: Field, value: Value): Cell {
   const { env, id } = record;
   const given = field.many ? applyCommands(record, field as X2manyField, value) : field.toCell(value, env);
   const cell = field.fit?.(given, env, (other) => readCell(env.sudo(), other, id)) ?? given;
@@ -46,7 +46,8 @@ function applyCommands(record: Recordset, field: X2manyField, value: Value): rea
   const lines = field.targets(env);
   const commands = field.commands(value);
   const { relationField } = field.spec;
-  const owner = relationField && field.comodel.fields.get(relationField)?.relational ? { [relationField]: record.id } : {};
+  const owner =
+    relationField && field.comodel.fields.get(relationField)?.relational ? { [relationField]: record.id } : {};
   let ids = commands[0]?.kind === 'set' ? [] : [...idsOf(readCell(env, field, record.id))];
   const position = (id: number): number => ids.findIndex((line) => line === id || originOf(env, line) === id);
   for (const command of commands) {

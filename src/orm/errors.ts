@@ -53,7 +53,21 @@ export class ArgumentError extends InlayError {
 }
 
 /** An exception that a script did not catch. Its message says where it was raised. */
-export class ScriptError extends InlayError {}
+export class ScriptError extends InlayError {
+  /** The exception and its text. */
+  override readonly cause: string;
+  /** The places of the scripts that led there, innermost first. */
+  readonly callers: string[] = [];
+
+  constructor(cause: string, place?: string, code = 'script-error') {
+    super(place ? `${cause}\n  ${place}` : cause, { code });
+    this.cause = cause;
+  }
+
+  override get fullMessage(): string {
+    return [this.message, ...this.callers].join('\n  ');
+  }
+}
 
 /** A limit was passed. No script can catch it, and the transaction cannot commit. */
 export class LimitError extends InlayError {}

@@ -9,10 +9,13 @@ const BLOCKS = words(`address article aside blockquote center dd details dir div
 const INLINE = words(`a abbr acronym audio b bdi bdo big br caption cite code col colgroup del dfn em font i img ins kbd
   label mark picture q s samp small source span strike strong sub sup time tt u var video wbr`);
 const FORM_TAGS = words('form input button select option optgroup textarea legend');
-const ATTRIBUTES = words(`align alt aria-* bgcolor border cellpadding cellspacing cite color cols colspan controls data-*
+const ATTRIBUTES =
+  words(`align alt aria-* bgcolor border cellpadding cellspacing cite color cols colspan controls data-*
   datetime dir face headers height href id lang loading name poster rel role rows rowspan scope size span src start target
   title type valign width`);
-const FORM_ATTRIBUTES = words('action checked disabled for maxlength method multiple placeholder required selected value');
+const FORM_ATTRIBUTES = words(
+  'action checked disabled for maxlength method multiple placeholder required selected value',
+);
 const HAS_BLOCK = new RegExp(`<(${BLOCKS.join('|')})[\\s>/]`);
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&#34;', "'": '&#39;' };

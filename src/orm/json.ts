@@ -15,7 +15,8 @@ const keepNumbers: Reviver = (_key, value, context) => {
 };
 
 function checkNesting(value: unknown, depth: number): void {
-  if (depth > NESTING_LIMIT) throw new ValueError(`The JSON is nested deeper than the limit of ${NESTING_LIMIT} levels.`);
+  if (depth > NESTING_LIMIT)
+    throw new ValueError(`The JSON is nested deeper than the limit of ${NESTING_LIMIT} levels.`);
   for (const item of Array.isArray(value) ? value : Object.values(value as object)) {
     if (typeof item === 'object' && item !== null) checkNesting(item, depth + 1);
   }

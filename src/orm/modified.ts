@@ -35,7 +35,8 @@ export function markPending(env: Environment, field: Field, ids: readonly number
 export function modified(env: Environment, field: Field, ids: readonly number[]): void {
   const { dependencies } = env.registry;
   if (!ids.length || !dependencies.triggers(field).length) return;
-  for (const dependent of dependencies.dependents(field)) if (!dependent.store) env.transaction.cache.invalidate(dependent);
+  for (const dependent of dependencies.dependents(field))
+    if (!dependent.store) env.transaction.cache.invalidate(dependent);
   const seen = new Map<Field, Set<number>>();
   const queue: [Field, readonly number[]][] = [[field, ids]];
   for (const [source, changed] of queue) {

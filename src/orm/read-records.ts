@@ -16,7 +16,12 @@ export function displayNames(records: Recordset): Map<number, Value> {
 }
 
 function namedTargets(records: Recordset, field: Field, cells: Cell[]): Value[] {
-  const names = displayNames(records.env.records(field.comodel, cells.filter((cell) => typeof cell === 'number')));
+  const names = displayNames(
+    records.env.records(
+      field.comodel,
+      cells.filter((cell) => typeof cell === 'number'),
+    ),
+  );
   return cells.map((cell) => typeof cell === 'number' && names.has(cell) && tuple([cell, names.get(cell) ?? false]));
 }
 

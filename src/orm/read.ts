@@ -107,7 +107,8 @@ function fetchCells(records: Recordset, field: Field): Map<number, Cell | undefi
     loadRows(env, model, ids);
     for (const id of ids) rowOf(env, model, id);
   }
-  const fetched = field.store || !field.computed ? (field.store && field.load?.(records)) || new Map() : runCompute(records, field);
+  const fetched =
+    field.store || !field.computed ? (field.store && field.load?.(records)) || new Map() : runCompute(records, field);
   const cells = env.transaction.cache.cells(field, env.view);
   for (const id of ids) {
     const cell = fetched.get(id);
@@ -144,7 +145,9 @@ function readDraftCell(env: Environment, field: Field, id: number): Cell {
   let cell: Cell | undefined;
   if (field.computed && (stale || !field.store || !draft.origin)) {
     if (known === undefined) draft.cells.set(field, saved());
-    cell = field.spec.related ? followRelated(env, field, id) : runCompute(env.records(field.model, [id]), field).get(id);
+    cell = field.spec.related
+      ? followRelated(env, field, id)
+      : runCompute(env.records(field.model, [id]), field).get(id);
   }
   cell = cell === undefined ? (known ?? saved()) : cell;
   draft.cells.set(field, cell);

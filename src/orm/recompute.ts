@@ -70,7 +70,8 @@ export function flushAll(env: Environment): void {
   for (let round = 0; ; round++) {
     const waiting = [...cache.pending].filter(([, ids]) => ids.size).map(([field]) => field);
     if (!waiting.length) break;
-    if (round === ROUNDS) throw new LimitError(`The computes of ${waiting.join(', ')} keep changing each other's inputs.`);
+    if (round === ROUNDS)
+      throw new LimitError(`The computes of ${waiting.join(', ')} keep changing each other's inputs.`);
     for (const field of waiting) recompute(env, field);
   }
   for (const model of [...cache.dirty.keys()]) flushRows(transaction, model);

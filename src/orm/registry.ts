@@ -20,6 +20,8 @@ export interface ModuleCode {
   restore?(env: Environment): void;
 }
 
+let generations = 1;
+
 /** The models of one database, in memory. It never touches tables; `schema.ts` keeps the two in step. */
 export class Registry {
   readonly root: Root;
@@ -30,11 +32,10 @@ export class Registry {
   /** Values that hold until a record of a `cached` model changes. */
   readonly memo = new Map<string, unknown>();
   /** Differs after every change, and between registries. */
-  generation = Registry.#generations++;
+  generation = generations++;
   readonly #manualModels = new Map<string, ModelDefinition>();
   readonly #manualFields = new Map<string, Map<string, FieldSpec>>();
   readonly #definitions = new Map<string, ModelDefinition[]>();
-  static #generations = 1;
 
   constructor(root: Root) {
     this.root = root;
@@ -97,7 +98,8 @@ export class Registry {
   removeManualField(model: Model, name: string): void {
     this.#manualFields.get(model.name)?.delete(name);
     model.removeField(name);
-    for (const [heir] of this.heirs(model)) if (heir.fields.get(name)?.spec.inherited) this.removeManualField(heir, name);
+    for (const [heir] of this.heirs(model))
+      if (heir.fields.get(name)?.spec.inherited) this.removeManualField(heir, name);
     this.dependencies.reset();
     this.#changed();
   }
@@ -114,7 +116,7 @@ export class Registry {
   }
 
   #changed(): void {
-    this.generation = Registry.#generations++;
+    this.generation = generations++;
   }
 
   #putField(model: Model, name: string, spec: FieldSpec): Field {
@@ -171,7 +173,8 @@ export class Registry {
     const automatic = automaticFields(model, nameField);
     for (const [delegate, link] of model.delegates) {
       for (const field of this.model(delegate).fields.values()) {
-        if (!declared.has(field.name) && !automatic.has(field.name)) declared.set(field.name, inheritedSpec(field, link));
+        if (!declared.has(field.name) && !automatic.has(field.name))
+          declared.set(field.name, inheritedSpec(field, link));
       }
     }
     return new Map([...automatic, ...declared]);
@@ -182,7 +185,7 @@ function extendSpec(earlier: FieldSpec | undefined, later: FieldSpec): FieldSpec
   if (earlier?.type !== later.type) return later;
   const spec = { ...earlier, ...later, extra: { ...earlier.extra, ...later.extra } };
   if (later.selectionAdd && Array.isArray(spec.selection)) {
-    spec.selection = [...new Map([...spec.selection, ...later.selectionAdd])];
+    spec.selection = [...new Map<string, string>([...spec.selection, ...later.selectionAdd])];
   }
   return spec;
 }

@@ -126,9 +126,12 @@ export function checkTargetsExist(env: Environment, field: Field, ids: readonly 
   const existing = existingIds(env, field.comodel, ids).filter((id) => id > 0);
   if (existing.length === ids.length) return;
   const missing = ids.find((id) => !existing.includes(id));
-  throw new ValidationError(`${field} cannot refer to the record ${missing} of ${field.comodel}, which does not exist.`, {
-    field: field.name,
-  });
+  throw new ValidationError(
+    `${field} cannot refer to the record ${missing} of ${field.comodel}, which does not exist.`,
+    {
+      field: field.name,
+    },
+  );
 }
 
 /** Turns the database's refusal of a duplicate into the message of the model's constraint. */
@@ -163,7 +166,8 @@ export function flushRows(transaction: Transaction, model: Model): void {
     }
   });
   cache.dirty.delete(model);
-  for (const shape of shapes.size ? updaters.keys() : []) for (const field of shape.fields) cache.dirtyFields.delete(field);
+  for (const shape of shapes.size ? updaters.keys() : [])
+    for (const field of shape.fields) cache.dirtyFields.delete(field);
 }
 
 /** Makes sure that the table has the current values of one column. */

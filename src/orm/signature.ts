@@ -9,11 +9,13 @@ export class Signature {
   readonly #names: string[] = [];
   readonly #spellings = new Map<string, string>();
   readonly #takesAnyKeyword: boolean;
+  readonly #rest: string | undefined;
 
   constructor(owner: string, params: readonly string[]) {
-    const named = params.filter((param) => param !== '**');
+    const named = params.filter((param) => !param.startsWith('*'));
     this.#owner = owner;
-    this.#takesAnyKeyword = named.length < params.length;
+    this.#takesAnyKeyword = params.includes('**');
+    this.#rest = params.find((param) => /^\*[^*]/.test(param))?.slice(1);
     this.required = named.filter((param) => !param.endsWith('?')).length;
     for (const param of named) {
       const spellings = param.replace('?', '').split('|');
@@ -25,11 +27,12 @@ export class Signature {
 
   /** The arguments of a call by name. */
   bind(args: readonly Value[], keywords: Values = {}): Values {
-    if (args.length > this.#names.length) {
+    if (args.length > this.#names.length && !this.#rest) {
       throw this.#error(`takes at most ${this.#names.length} arguments, but ${args.length} were given`);
     }
     const bound: Values = {};
-    for (const [index, value] of args.entries()) bound[this.#names[index] ?? ''] = value;
+    for (const [index, name] of this.#names.slice(0, args.length).entries()) bound[name] = args[index];
+    if (this.#rest) bound[this.#rest] = args.slice(this.#names.length);
     for (const [keyword, value] of Object.entries(keywords)) {
       const name = this.#spellings.get(keyword) ?? (this.#takesAnyKeyword && keyword !== '__proto__' && keyword);
       if (!name) throw this.#error(`has no argument named ${keyword}`, suggestion(keyword, this.#names));

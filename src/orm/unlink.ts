@@ -99,7 +99,7 @@ export function unlinkRecords(given: Recordset): void {
   checkAccess(records, 'unlink');
   const env = records.env.sudo();
   const doomed = collect(records.sudo());
-  const groups = [...doomed].map(([model, ids]) => [model, [...ids]] as const);
+  const groups = [...doomed].map(([model, ids]): [Model, number[]] => [model, [...ids]]);
   for (const [model, ids] of groups) checkNotNeeded(env, model, ids, doomed);
   for (const [model, ids] of groups) model.operations.deleting(env.records(model, ids));
   for (const [model, ids] of groups) release(env, model, ids, doomed);

@@ -30,6 +30,9 @@ export function automaticFields(model: Model, nameField: string | undefined): Ma
   return new Map<string, FieldSpec>([
     ['id', { type: 'integer', string: 'ID', readonly: true, copy: false }],
     ['display_name', { type: 'char', string: 'Display Name', compute: computeDisplayName, depends }],
-    ...logged.map(([name, spec]): [string, FieldSpec] => [name, { ...spec, readonly: true, copy: false, index: false }]),
+    ...logged.map(([name, spec]): [string, FieldSpec] => [
+      name,
+      { ...spec, readonly: true, copy: false, index: false },
+    ]),
   ]);
 }

@@ -17,6 +17,10 @@ export class BooleanField extends Field {
     return Boolean(cell);
   }
 
+  override comparableSql(column: string): string {
+    return `coalesce(${column}, 0)`;
+  }
+
   override toExport(cell: Cell): Value {
     return Boolean(cell);
   }

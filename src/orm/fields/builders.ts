@@ -41,5 +41,8 @@ export const fields = {
     ...options,
   }),
   /** Adds options to a selection that an earlier definition has. */
-  selectionAdd: (selectionAdd: NonNullable<FieldOptions['selectionAdd']>): FieldSpec => ({ type: 'selection', selectionAdd }),
+  selectionAdd: (selectionAdd: NonNullable<FieldOptions['selectionAdd']>): FieldSpec => ({
+    type: 'selection',
+    selectionAdd,
+  }),
 };

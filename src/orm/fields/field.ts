@@ -1,3 +1,4 @@
+import type { Form } from '../../../sandbox/protocol.js';
 import type { SqlValue } from '../../db/database.js';
 import { storedName } from '../../db/dialect.js';
 import type { ColumnSpec, ColumnType } from '../../db/table.js';
@@ -37,6 +38,8 @@ export abstract class Field {
   readonly zero: SqlValue = null;
   /** How files and groupings treat its values. */
   readonly kind: 'integer' | 'number' | 'date' | 'datetime' | undefined;
+  /** How its value crosses into a script. */
+  readonly form: Form = 'value';
   /** Fields with a higher number are written later, since they lean on the others. */
   readonly writeOrder: number = 0;
   abstract readonly columnType: ColumnType | undefined;
@@ -86,7 +89,9 @@ export abstract class Field {
   }
 
   columnSpec(): ColumnSpec | undefined {
-    return this.store && this.columnType ? { name: this.column, type: this.columnType, indexed: this.spec.index } : undefined;
+    return this.store && this.columnType
+      ? { name: this.column, type: this.columnType, indexed: this.spec.index }
+      : undefined;
   }
 
   dependencyPaths(): readonly string[] {
@@ -135,6 +140,15 @@ export abstract class Field {
   /** A set value of a domain as the column would hold it. */
   toOperand(value: Value, _operator: string, env: Environment): SqlValue {
     return this.toCell(value, env) as SqlValue;
+  }
+
+  /** Its column as sorting and grouping see it. */
+  comparableSql(column: string): string {
+    return column;
+  }
+
+  sumSql(column: string): string {
+    return `sum(${column})`;
   }
 
   /** What `fields_get` tells beyond the attributes of every field. */

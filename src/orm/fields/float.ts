@@ -6,6 +6,7 @@ import { NumberField } from './number.js';
 export class FloatField extends NumberField {
   readonly columnType = 'real';
   override readonly kind = 'number';
+  override readonly form = 'float';
 
   toCell(value: Value): number {
     const number = this.toNumber(value);

@@ -45,5 +45,7 @@ export const fieldTypes: readonly string[] = [...TYPES.keys()];
 export function makeField(model: Model, name: string, spec: FieldSpec): Field {
   const Type = TYPES.get(spec.type);
   if (Type) return new Type(model, name, spec);
-  throw new ValueError(`${model}.${name} has the unknown type ${spec.type}.`, { hint: suggestion(spec.type, fieldTypes) });
+  throw new ValueError(`${model}.${name} has the unknown type ${spec.type}.`, {
+    hint: suggestion(spec.type, fieldTypes),
+  });
 }

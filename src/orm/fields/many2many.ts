@@ -99,7 +99,9 @@ export class Many2manyField extends X2manyField {
   #sharing(listed: string): Many2manyField[] {
     const { name } = this.link;
     const fields = this.model.registry.dependencies.referrers(listed);
-    return fields.filter((field): field is Many2manyField => field instanceof Many2manyField && field.link.name === name);
+    return fields.filter(
+      (field): field is Many2manyField => field instanceof Many2manyField && field.link.name === name,
+    );
   }
 
   /** The links that a new list replaces. Those that a rule hides from the user stay. */

@@ -10,6 +10,7 @@ import { RelationalField } from './relational.js';
 
 export class Many2oneField extends RelationalField {
   readonly columnType = 'integer';
+  override readonly form = 'record';
 
   get onDelete(): OnDelete {
     if (this.spec.onDelete) return this.spec.onDelete;

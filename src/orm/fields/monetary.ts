@@ -1,3 +1,4 @@
+import { exactSum } from '../../db/dialect.js';
 import type { Environment } from '../environment.js';
 import { suggestion, ValidationError } from '../errors.js';
 import { roundToStep } from '../money.js';
@@ -19,6 +20,10 @@ export class MonetaryField extends FloatField {
     const currencyId = cell && field && read(field);
     if (typeof currencyId !== 'number' || !currencyId) return cell;
     return roundToStep(cell as number, env.sudo().model('res.currency').browse(currencyId).number('rounding'));
+  }
+
+  override sumSql(column: string): string {
+    return exactSum(column);
   }
 
   override describe(): Values {

@@ -57,7 +57,8 @@ export class One2manyField extends X2manyField {
     const owners = new Set<number>();
     for (const id of ids) {
       const row = rows.get(id);
-      if (row?.[inverse.slot] && (modelSlot < 0 || row[modelSlot] === this.model.name)) owners.add(Number(row[inverse.slot]));
+      if (row?.[inverse.slot] && (modelSlot < 0 || row[modelSlot] === this.model.name))
+        owners.add(Number(row[inverse.slot]));
     }
     return [...owners];
   }
@@ -72,7 +73,9 @@ export class One2manyField extends X2manyField {
     const name = this.spec.relationField ?? '';
     const inverse = this.comodel.fields.get(name);
     if (inverse instanceof Many2oneField || (inverse && !inverse.relational && inverse.kind === 'integer')) return;
-    const cause = name ? `names ${name} as its relation_field, which is no many2one of` : 'needs a relation_field: a many2one of';
+    const cause = name
+      ? `names ${name} as its relation_field, which is no many2one of`
+      : 'needs a relation_field: a many2one of';
     throw new ValidationError(`The one2many ${this} ${cause} ${this.comodel}.`, {
       field: 'relation_field',
       hint: suggestion(name, this.comodel.fields.keys()),
@@ -81,7 +84,9 @@ export class One2manyField extends X2manyField {
 
   protected restrict(query: Query, ids: readonly number[]): string {
     const owner = this.#ownerSql(query);
-    query.where.push(ids.length === 1 ? `${owner} = ${query.bind(ids[0] ?? 0)}` : inList(owner, query.bind(encodeList(ids))));
+    query.where.push(
+      ids.length === 1 ? `${owner} = ${query.bind(ids[0] ?? 0)}` : inList(owner, query.bind(encodeList(ids))),
+    );
     return owner;
   }
 

@@ -49,7 +49,9 @@ export abstract class RelationalField extends Field {
     const { relation } = this.spec;
     const { models } = this.model.registry;
     if (relation && models.has(relation)) return;
-    const cause = relation ? `refers to ${relation}, which is not a model` : 'needs a relation: the model that it refers to';
+    const cause = relation
+      ? `refers to ${relation}, which is not a model`
+      : 'needs a relation: the model that it refers to';
     const hint = relation && suggestion(relation, models.keys());
     throw new ValidationError(`The field ${this} ${cause}.`, { field: 'relation', hint, code: 'unknown-model' });
   }

@@ -52,6 +52,10 @@ export class SelectionField extends Field {
     if (options.some(([value]) => value === text)) return text;
     const values = options.map(([value]) => value);
     const listed = values.slice(0, 12).map(repr).join(', ') + (values.length > 12 ? ', ...' : '');
-    throw this.refuse(text, values.length ? `one of ${listed}` : 'no value, as it has no options', suggestion(text, values));
+    throw this.refuse(
+      text,
+      values.length ? `one of ${listed}` : 'no value, as it has no options',
+      suggestion(text, values),
+    );
   }
 }

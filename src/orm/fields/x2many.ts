@@ -1,6 +1,6 @@
 import type { Environment } from '../environment.js';
 import type { Recordset } from '../recordset.js';
-import { parseOrder } from '../search/order.js';
+import { defaultOrder } from '../search/order.js';
 import type { Query } from '../search/query.js';
 import { buildQuery } from '../search/search.js';
 import { asIds, isList, isRecords, isUnset, isValues, type Value, type Values } from '../values.js';
@@ -56,7 +56,7 @@ export abstract class X2manyField extends RelationalField {
     const query = buildQuery(targets, this.listDomain);
     const owner = this.restrict(query, records.ids);
     const lists = new Map<number, number[]>();
-    const order = query.orderSql(parseOrder(this.comodel, this.comodel.order));
+    const order = query.orderSql(this.comodel.derive(defaultOrder));
     for (const [id, target] of query.rows(`${owner}, ${query.alias}.id`, ` ORDER BY ${order}`) as [number, number][]) {
       const list = lists.get(id);
       if (list) list.push(target);

@@ -1,0 +1,49 @@
+import { encodeList, inList, like } from '../../db/dialect.js';
+import type { RelationalField } from '../fields/relational.js';
+import type { Condition, Filter } from './filter.js';
+import { matchingIds } from './in-memory.js';
+import { Query } from './query.js';
+
+/** Pairs up long runs, since SQLite limits the depth of an expression and not its size. */
+function joinSql(parts: string[], connective: string): string {
+  if (parts.length <= 16) return `(${parts.join(connective)})`;
+  const half = parts.length >> 1;
+  return `(${joinSql(parts.slice(0, half), connective)}${connective}${joinSql(parts.slice(half), connective)})`;
+}
+
+/** A computed field with no search of its own is computed on every record. */
+function scanSql(query: Query, condition: Condition): string {
+  const everything = query.env.records(query.model, []).withContext({ active_test: false });
+  const readable = everything.search([], { order: 'id' }).withEnv(query.env);
+  return inList(`${query.alias}.id`, query.bind(encodeList(matchingIds(readable, condition))));
+}
+
+function conditionSql(query: Query, condition: Condition): string {
+  const { field } = condition;
+  if (!field.store) return scanSql(query, condition);
+  query.use(field);
+  if (condition.kind === 'any') {
+    const targets = new Query(query.env, field.comodel, query);
+    restrict(targets, condition.filter);
+    return (field as RelationalField).anySql(query.alias, targets);
+  }
+  const column = query.column(field);
+  if (condition.kind === 'like') return like(column, condition.pattern, condition.fold, (value) => query.bind(value));
+  const tests = condition.empty ? [`${column} IS NULL`] : [];
+  if (condition.kind === 'compare') tests.push(`${column} ${condition.operator} ${query.bind(condition.value)}`);
+  else if (condition.values.length === 1) tests.push(`${column} = ${query.bind(condition.values[0] ?? null)}`);
+  else if (condition.values.length) tests.push(inList(column, query.bind(encodeList(condition.values))));
+  return joinSql(tests, ' OR ');
+}
+
+function filterSql(query: Query, filter: Filter): string {
+  if (typeof filter === 'boolean') return filter ? 'TRUE' : 'FALSE';
+  if (filter.kind === 'not') return `((${filterSql(query, filter.item)}) IS NOT TRUE)`;
+  if (!('items' in filter)) return conditionSql(query, filter);
+  const parts = filter.items.map((item) => filterSql(query, item));
+  return joinSql(parts, filter.kind === 'and' ? ' AND ' : ' OR ');
+}
+
+export function restrict(query: Query, filter: Filter): void {
+  if (filter !== true) query.where.push(filterSql(query, filter));
+}
