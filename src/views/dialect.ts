@@ -26,7 +26,6 @@ const ELEMENT_RULES: ((element: Element) => void)[] = [convertTree, convertChatt
  */
 export function modernizeArch(root: Element, warn: Warn): Element {
   const copy = copyTree(root);
-  const document = copy.ownerDocument;
   const elements = [copy, ...descendants(copy)];
   for (const subject of elements.flatMap(subjectsOf)) {
     for (const rule of ATTRIBUTE_RULES) rule(subject, warn);
@@ -34,5 +33,5 @@ export function modernizeArch(root: Element, warn: Warn): Element {
   for (const element of elements) {
     for (const rule of ELEMENT_RULES) rule(element);
   }
-  return document?.firstChild as Element;
+  return copy;
 }

@@ -78,7 +78,9 @@ function insert(spec: Element, parent: Element, next: Node | null, document: Doc
   const nodes = childNodes(spec).map((node) =>
     isMove(node) ? take(node as Element, parent, document) : copyNode(node, document),
   );
-  for (const node of nodes) parent.insertBefore(node, place);
+  const fragment = document.createDocumentFragment();
+  for (const node of nodes) fragment.appendChild(node);
+  parent.insertBefore(fragment, place);
   parent.removeChild(place);
   checkNesting(nodes, lineage(parent).length, spec);
   return nodes;

@@ -162,6 +162,9 @@ class Scanner {
     const found = this.#text[this.#position];
     if (found === undefined || found === '<') throw new XmlError(`The tag <${tag} lacks its closing ">".`, line);
     if (found === '\u00a0') this.#fail(`The tag <${tag}> holds a no-break space. Type an ordinary one.`);
+    const next = this.#readName();
+    if (next)
+      this.#fail(`The tag <${tag}> needs a space before "${next}", or a quote before it ends a value too early.`);
     this.#fail(`The character ${found} is out of place in the tag <${tag}>. Check the quotes of its attributes.`);
   }
 

@@ -1,17 +1,37 @@
 import { DOMImplementation, type Document, type Element, type Node, XMLSerializer } from '@xmldom/xmldom';
 import { scanXml, type XmlAttribute, type XmlHandler } from './xml-scanner.js';
+import { XmlError } from './xml-text.js';
 
 export type { Element, Node } from '@xmldom/xmldom';
-export { XmlError } from './xml-text.js';
+export { XmlError };
 
 const ELEMENT_NODE = 1;
 const TEXT_NODE = 3;
+/** A node takes some 400 bytes, and `<a/>` only four. */
+const NODE_LIMIT = 2_000_000;
 
 /** The root element. Every node has its `lineNumber`. Throws an `XmlError` unless the text is well-formed. */
 export function parseXml(text: string): Element {
+  if (text.length > NODE_LIMIT * 2) scanXml(text, nodeCounter());
   const builder = new TreeBuilder();
   scanXml(text, builder);
   return builder.document.documentElement as Element;
+}
+
+/** Refuses a flood of nodes before any of them takes memory. */
+function nodeCounter(): XmlHandler {
+  let total = 0;
+  const count = (nodes: number, line: number): void => {
+    total += nodes;
+    if (total > NODE_LIMIT)
+      throw new XmlError(`The XML is over the limit of ${NODE_LIMIT} nodes. Split the file.`, line);
+  };
+  return {
+    open: (_name, attributes, line) => count(1 + attributes.length, line),
+    close: () => undefined,
+    text: (_text, line) => count(1, line),
+    comment: (_text, line) => count(1, line),
+  };
 }
 
 /** Namespaces are left as plain attributes, so that `//svg` finds an `<svg xmlns="...">`. */

@@ -9,16 +9,17 @@ function iconv(): typeof Iconv {
 }
 
 /** The most common first, since it wins a tie. */
-const CODE_PAGES = ['windows-1252', 'windows-1250', 'macintosh', 'cp850', 'windows-1251'];
+const CODE_PAGES = ['windows-1252', 'windows-1250', 'macintosh', 'cp850', 'windows-1251', 'shift_jis', 'gbk'];
 const SAMPLE_BYTES = 64 * 1024;
 
 /** What text looks like when it is read in the wrong code page. */
 const ODDITIES = [
-  /[\ufffd\u0080-\u009f\u2500-\u25ff‚ƒ†‡ˆ‰˜¤¦¨¬¯¸]/gu,
+  /[\ufffd\u0080-\u009f\u2500-\u25ff\ue000-\uf8ff\uff61-\uff9f‚ƒ†‡ˆ‰˜¤¦¨¬¯¸]/gu,
   /\p{L}[^\p{L}\p{ASCII}’´–—…·\u00a0](?=\p{L})/gu,
   /\p{Ll}(?=\P{ASCII})\p{Lu}/gu,
   /[À-ž](?=[À-ž]{3})/gu,
-  /[A-Za-z]\p{Script=Cyrillic}|\p{Script=Cyrillic}[A-Za-z]/gu,
+  /(?=\P{ASCII})[\p{S}\p{No}](?=\P{ASCII})(?!\s)/gu,
+  /[A-Za-z][\p{sc=Cyrillic}\p{sc=Han}]|[\p{sc=Cyrillic}\p{sc=Han}][A-Za-z]/gu,
 ];
 
 export function isKnownEncoding(name: string): boolean {

@@ -12,6 +12,8 @@ type ColumnReader = (cells: string[], delimiter: string) => CellReading[];
 const TRUE = /^(1|1[.,]0+|true|yes|y|t|x|on|vrai|oui|wahr|ja|verdadero|s[ií]|vero|verdadeiro|sim|waar)$/i;
 const FALSE = /^(0|0[.,]0+|false|no|n|f|off|faux|non|falsch|nein|falso|não|onwaar|nee)$/i;
 const CELL_LENGTH_LIMIT = 400;
+/** Digits and signs as East Asian keyboards type them. */
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 
 const READERS: Record<ColumnKind, ColumnReader> = {
   integer: (cells, delimiter) => readNumbers(cells, delimiter, true),
@@ -26,13 +28,17 @@ const READERS: Record<ColumnKind, ColumnReader> = {
  * A cell with two readings takes the one that the rest of its column proves, and is otherwise a problem.
  */
 export function normalizeColumn(kind: ColumnKind, cells: string[], delimiter: string): CellReading[] {
-  const trimmed = cells.map((cell) => shorten(cell.trim(), CELL_LENGTH_LIMIT));
+  const trimmed = cells.map((cell) => shorten(cell.trim(), CELL_LENGTH_LIMIT).replace(FULL_WIDTH, narrow));
   const distinct = [...new Set(trimmed)].filter(Boolean);
   const readings = new Map(READERS[kind](distinct, delimiter).map((reading, index) => [distinct[index], reading]));
   return trimmed.map((cell) => {
     const reading = readings.get(cell) ?? { value: '' };
     return 'problem' in reading ? { problem: `"${shorten(cell)}" ${reading.problem}` } : reading;
   });
+}
+
+function narrow(character: string): string {
+  return character.normalize('NFKC');
 }
 
 function readBoolean(cell: string): CellReading {

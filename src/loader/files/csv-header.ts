@@ -21,7 +21,7 @@ interface Line {
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const LINES_SEARCHED = 20;
-const HEADER_LENGTH_LIMIT = 100_000;
+const HEADER_LENGTH_LIMIT = 20_000;
 /** Excel's way to name the delimiter. */
 const DELIMITER_LINE = /^"?sep=([^"\s]|\t)"?[,;\t ]*$/i;
 

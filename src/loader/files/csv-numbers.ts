@@ -6,8 +6,9 @@ type DecimalMark = '.' | ',';
 type Meanings = Record<DecimalMark, string | undefined>;
 
 function numberPattern(mark: DecimalMark, grouping: DecimalMark): RegExp {
-  // Groups of two before the last group of three are India's.
-  const grouped = `[1-9]\\d{0,2}(?:(?:[${grouping} ']\\d{3})+|(?:,\\d{2})+[${grouping}]\\d{3})`;
+  const thousands = [grouping, ' ', "'"].map((sign) => `(?:[${sign}]\\d{3})+`);
+  const lakhs = '(?:,\\d{2})+,\\d{3}';
+  const grouped = `[1-9]\\d{0,2}(?:${[...thousands, ...(mark === '.' ? [lakhs] : [])].join('|')})`;
   return new RegExp(`^([-+]?)(?=[${mark}]?\\d)(${grouped}|\\d*)(?:[${mark}](\\d*))?(e[-+]?\\d{1,3})?$`, 'i');
 }
 

@@ -13,11 +13,22 @@ export interface CsvTable {
   delimiter: string;
 }
 
+const CELL_LIMIT = 10_000_000;
+
 /** The table in a CSV file, without the rows that were reported. Nothing when it is empty or cannot be read. */
 export function readCsv(text: string, path: string, isField: IsField, report: Report): CsvTable | undefined {
   const header = findHeader(text, isField);
   if (!header) {
     report.warn({ code: 'csv-empty', path, message: 'The file is empty.' });
+    return undefined;
+  }
+  if (isTooLarge(text, header)) {
+    report.error({
+      code: 'file-limit',
+      path,
+      message: `The file is over the limit of ${CELL_LIMIT} cells.`,
+      hint: 'Split it into several.',
+    });
     return undefined;
   }
   if (header.titleLine) {
@@ -32,6 +43,19 @@ export function readCsv(text: string, path: string, isField: IsField, report: Re
     report.error({ code: 'csv-syntax', path, line: error.line, message: error.message, hint });
     return undefined;
   }
+}
+
+/** Short rows are filled up, so a wide header counts for every line. */
+function isTooLarge(text: string, { names, delimiter }: Header): boolean {
+  const exceeds = (character: string, limit: number): boolean => {
+    let position = -1;
+    for (let count = 0; count <= limit; count++) {
+      position = text.indexOf(character, position + 1);
+      if (position < 0) return false;
+    }
+    return true;
+  };
+  return exceeds(delimiter, CELL_LIMIT) || exceeds('\n', CELL_LIMIT / names.length);
 }
 
 function readTable([written, ...body]: CsvRow[], header: Header, path: string, report: Report): CsvTable | undefined {
@@ -50,7 +74,21 @@ function readTable([written, ...body]: CsvRow[], header: Header, path: string, r
   const rows = body
     .filter((row) => !isBlank(row) && !sameCells(row, written) && fitsHeader(row, header, path, report))
     .map((row) => ({ line: row.line, cells: columns.map((index) => row.cells[index] ?? '') }));
+  const last = rows.at(-1);
+  if (last && isTotal(last)) {
+    report.warn({
+      code: 'csv-total',
+      path,
+      line: last.line,
+      message: 'This row looks like a total, but is loaded as a record.',
+    });
+  }
   return { header: names.filter(Boolean), headerLine: line, rows, delimiter };
+}
+
+function isTotal({ cells }: CsvRow): boolean {
+  const words = cells.filter((cell) => /\p{L}/u.test(cell));
+  return words.length === 1 && /^(grand )?(totals?|sum|summe|totaal):?$/i.test(words[0]?.trim() ?? '');
 }
 
 function firstRepeated(names: string[]): string | undefined {

@@ -23,6 +23,7 @@ export function readAssets(keys: ManifestKeys, module: ModuleFiles, trusted: boo
   }
   return [...bundles].flatMap(([bundle, entries]) =>
     (itemsOf(entries) ?? [entries]).flatMap((entry) => {
+      if (keys.hopeless) return [];
       const asset = readAsset(String(bundle), entry, keys);
       return asset ? resolveAsset(asset, keys, module, trusted) : [];
     }),

@@ -17,6 +17,7 @@ export function readDataFiles(keys: ManifestKeys, module: ModuleFiles): { data: 
 function listedFiles(keys: ManifestKeys, names: string[], module: ModuleFiles, ifMissing: 'error' | 'warn'): string[] {
   const paths = new Set<string>();
   for (const written of names.flatMap((name) => keys.texts(name))) {
+    if (keys.hopeless) break;
     const file = findFile(module, written);
     if (/\.sql\s*$/i.test(written)) {
       const hint = 'Define models and records in XML or CSV.';

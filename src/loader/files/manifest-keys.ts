@@ -1,5 +1,6 @@
 import type { Wire } from '../../../sandbox/wire.js';
 import { suggestion } from '../../orm/errors.js';
+import { floatText } from '../../orm/values.js';
 import type { Report } from '../diagnostics.js';
 
 /** Keys that only describe a module to people or to an app store. */
@@ -8,6 +9,8 @@ const DESCRIPTIVE_KEYS = new Set([
   ...['price', 'currency', 'live_test_url', 'development_status', 'complexity', 'countries', 'certificate'],
   ...['active', 'web', 'bootstrap', 'cloc_exclude'],
 ]);
+
+const FAULT_LIMIT = 250;
 
 const HOOK = 'it names Python code, which an imported module cannot run';
 const OLD_ASSETS = "list such files under 'assets'";
@@ -37,6 +40,7 @@ export class ManifestKeys {
   readonly #path: string;
   readonly #report: Report;
   readonly #used = new Set<string>();
+  #faults = 0;
 
   constructor(values: Map<Wire, Wire>, source: string, path: string, report: Report) {
     this.#values = values;
@@ -51,13 +55,25 @@ export class ManifestKeys {
     return this.#source.slice(0, index ?? 0).split('\n').length;
   }
 
+  /** Whether the manifest was refused for its many faults. Looking for a near name for each would take long. */
+  get hopeless(): boolean {
+    return this.#faults > FAULT_LIMIT;
+  }
+
   /** Reports a fault on the line that holds `at`. */
   error(code: string, at: string, message: string, hint?: string): void {
-    this.#report.error({ code, path: this.#path, line: this.lineOf(at), message, hint });
+    if (this.#countFault()) this.#report.error({ code, path: this.#path, line: this.lineOf(at), message, hint });
   }
 
   warn(code: string, at: string, message: string, hint?: string): void {
-    this.#report.warn({ code, path: this.#path, line: this.lineOf(at), message, hint });
+    if (this.#countFault()) this.#report.warn({ code, path: this.#path, line: this.lineOf(at), message, hint });
+  }
+
+  #countFault(): boolean {
+    this.#faults += 1;
+    if (!this.hopeless) return true;
+    this.#report.error({ code: 'too-many', path: this.#path, message: `The manifest has over ${FAULT_LIMIT} faults.` });
+    return false;
   }
 
   /** Nothing for `None` and `False`, with which generated manifests fill their gaps. */
@@ -74,7 +90,7 @@ export class ManifestKeys {
   text(key: string): string {
     const value = this.value(key) ?? '';
     if (typeof value === 'string' || typeof value === 'number') return String(value);
-    if (typeof value === 'object' && 'type' in value && value.type === 'float') return value.value.toFixed(1);
+    if (typeof value === 'object' && 'type' in value && value.type === 'float') return floatText(value.value);
     if (this.isList(key)) return this.texts(key).join(', ');
     this.error('manifest-value', key, `"${key}" must be text in quotes.`);
     return '';

@@ -34,6 +34,8 @@ export interface Manifest {
   lineOf(text: string): number;
 }
 
+const KILOBYTE_LIMIT = 256;
+
 /** Nothing when the manifest is not a dictionary. Other faults are reported and the rest is still read. */
 export function readManifest(
   module: ModuleFiles,
@@ -68,7 +70,12 @@ export function readManifest(
 
 function parseManifest(module: ModuleFiles, report: Report): ManifestKeys | undefined {
   const path = `${module.name}/${module.manifestPath}`;
-  const text = decodeText(module.files.get(module.manifestPath) ?? Buffer.alloc(0), path, report);
+  const bytes = module.files.get(module.manifestPath) ?? Buffer.alloc(0);
+  if (bytes.length > KILOBYTE_LIMIT * 1024) {
+    report.error({ code: 'file-limit', path, message: `The manifest is over the limit of ${KILOBYTE_LIMIT} kB.` });
+    return undefined;
+  }
+  const text = decodeText(bytes, path, report);
   const hint = "A manifest is one Python dictionary of plain values, such as {'name': 'Estate', 'depends': ['base']}.";
   const parsed = parseLiteral(text);
   if (parsed.ok && parsed.value instanceof Map) return new ManifestKeys(parsed.value, text, path, report);

@@ -33,14 +33,15 @@ export function readPo(text: string, path: string, report: Report): PoEntry[] {
 /** Entries are parsed one by one, because gettext-parser gives no lines and keeps only the last of equal sources. */
 function splitEntries(text: string): { lines: string[]; start: number }[] {
   const entries = [{ lines: [] as string[], start: 1 }];
-  let complete = false;
+  let hasSource = false;
   for (const [index, line] of text.split('\n').entries()) {
-    if (complete && /^\s*(#|msgid\b|msgctxt\b)/.test(line)) {
+    if (hasSource && /^\s*(#|msgid\b|msgctxt\b)/.test(line)) {
       entries.push({ lines: [], start: index + 1 });
-      complete = false;
+      hasSource = false;
     }
     entries.at(-1)?.lines.push(line);
-    complete ||= /^\s*(#~\s*)?msgstr/.test(line);
+    // An obsolete line, `#~`, ends its entry too, so that its flags do not pass to the next.
+    hasSource ||= /^\s*(#~|msgid\b)/.test(line);
   }
   return entries.filter(({ lines }) => !lines.every(isRemark));
 }

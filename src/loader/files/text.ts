@@ -19,39 +19,66 @@ const DECLARATIONS = [
 
 const WORKBOOK_SIGNATURES = ['504b0304', 'd0cf11e0'];
 const SAMPLE_BYTES = 2048;
+const MIXED_BYTES_LIMIT = 4 * 2 ** 20;
+const MEGABYTE_LIMIT = 64;
+const LINE_LIMIT = 1_000_000;
+/** Python's csv module on Windows writes the first form. */
+const LINE_END = /\r\r\n|\r\n?|\n/g;
+const NOT_ASCII = /[\x80-\xff]+/g;
 
 /**
  * The text of a file, with `\n` for line ends; the report keeps it to show source lines.
- * What is not text at all gives an error and an empty string.
+ * What is too large, or not text at all, gives an error and an empty string.
  */
 export function decodeText(bytes: Buffer, path: string, report: Report): string {
+  const refuse = (code: string, message: string, hint?: string): string => {
+    report.error({ code, path, message, hint });
+    return '';
+  };
+  if (bytes.length > MEGABYTE_LIMIT * 2 ** 20) {
+    return refuse('file-limit', `The file is over the limit of ${MEGABYTE_LIMIT} MB.`, 'Split it into several.');
+  }
   const wide = wideEncoding(bytes);
   const { text, warning } = wide ? decodeWide(bytes, wide) : decodeNarrow(bytes);
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z
-  const clean = text.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\r\n|\r\n?/g, '\n');
-  if (clean.includes('\0')) {
-    const workbook = WORKBOOK_SIGNATURES.includes(bytes.toString('hex', 0, 4));
-    const hint = workbook ? 'It looks like a workbook or a zip. Save the sheet as "CSV UTF-8".' : undefined;
-    report.error({ code: 'file-binary', path, message: 'The file is not text: it holds zero bytes.', hint });
-    return '';
+  if (text.includes('\0'))
+    return refuse('file-binary', 'The file is not text: it holds zero bytes.', workbookHint(bytes));
+  if (lastLine(text) > LINE_LIMIT) {
+    return refuse('file-limit', `The file is over the limit of ${LINE_LIMIT} lines.`, 'Split it into several.');
   }
+  const clean = tidy(text);
   report.addSource(path, clean);
-  if (warning) {
-    const line = clean.slice(0, Math.max(0, clean.search(warning.at))).split('\n').length;
-    const hint = 'Check that this line reads correctly, and save the file as UTF-8.';
-    report.warn({ code: 'file-encoding', path, line, message: warning.message, hint });
-  }
+  const hint = 'Check that this line reads correctly, and save the file as UTF-8.';
+  if (warning) report.warn({ code: 'file-encoding', path, ...warning, hint });
   return clean;
+}
+
+/** DOS tools end a file with Ctrl-Z. */
+function tidy(text: string): string {
+  const bare = text.slice(text.startsWith('\ufeff') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
+  return bare.includes('\r') ? bare.replace(LINE_END, '\n') : bare;
+}
+
+function workbookHint(bytes: Buffer): string | undefined {
+  if (!WORKBOOK_SIGNATURES.includes(bytes.toString('hex', 0, 4))) return undefined;
+  return 'It looks like a workbook or a zip. Save the sheet as "CSV UTF-8".';
 }
 
 interface Decoded {
   text: string;
-  /** `at` finds the first character that the doubt is about. */
-  warning?: { message: string; at: RegExp };
+  warning?: { message: string; line: number };
 }
 
+/** `at` finds the first character that the doubt is about. */
 function doubtful(text: string, message: string, at = /\P{ASCII}/u): Decoded {
-  return { text, warning: { message, at } };
+  return { text, warning: { message, line: lastLine(text.slice(0, Math.max(0, text.search(at)))) } };
+}
+
+/** Stops counting once past the limit. */
+function lastLine(text: string): number {
+  let line = 1;
+  LINE_END.lastIndex = 0;
+  while (line <= LINE_LIMIT && LINE_END.test(text)) line += 1;
+  return line;
 }
 
 function wideEncoding(bytes: Buffer): string | undefined {
@@ -92,19 +119,25 @@ function declaredEncoding(bytes: Buffer): string | undefined {
   return name && !/^(utf|ucs|unicode|(us-)?ascii)/i.test(name) && isKnownEncoding(name) ? name : undefined;
 }
 
-/** Lines that are valid UTF-8 stay so: a file is often UTF-8 but for a line pasted from elsewhere. */
+/** A file is often UTF-8 but for a word pasted from elsewhere. Then only that word is read in a code page. */
 function decodeGuessing(bytes: Buffer): Decoded {
-  const foreignLines = /[^\r\n\x80-\xff]*[\x80-\xff][^\r\n]*|[^\r\n]+/g;
-  const encoding = guessCodePage(bytes);
+  const runs = bytes.toString('latin1', 0, MIXED_BYTES_LIMIT).match(NOT_ASCII) ?? [];
+  const valid = runs.filter((run) => isUtf8(Buffer.from(run, 'latin1')));
+  if (valid.length * 3 < runs.length || valid.length === 0 || bytes.length > MIXED_BYTES_LIMIT) {
+    const encoding = guessCodePage(bytes);
+    return doubtful(decodeAs(bytes, encoding), `The file is not UTF-8, and was read as ${encoding}.`);
+  }
   let first: string | undefined;
-  const text = bytes.toString('latin1').replace(foreignLines, (raw: string): string => {
-    const line = Buffer.from(raw, 'latin1');
-    if (isUtf8(line)) return line.toString('utf8');
-    const decoded = decodeAs(line, encoding);
-    first ??= decoded.slice(0, 200);
-    return decoded;
+  const text = bytes.toString('latin1').replace(NOT_ASCII, (raw: string, offset: number): string => {
+    const run = Buffer.from(raw, 'latin1');
+    if (isUtf8(run)) return run.toString('utf8');
+    first ??= bytes.toString('utf8', 0, offset);
+    return decodeAs(run, 'windows-1252');
   });
-  return doubtful(text, `The file is not UTF-8, and was read as ${encoding}.`, new RegExp(RegExp.escape(first ?? '')));
+  return {
+    text,
+    warning: { message: 'Some bytes are not UTF-8, and were read as windows-1252.', line: lastLine(first ?? '') },
+  };
 }
 
 /** Windows writes the names in a zip in its DOS code page; everything else uses UTF-8, flagged or not. */

@@ -21,7 +21,6 @@ const RENAMED_VALUES: [tag: string, attribute: string, old: RegExp, value: strin
 const RETIRED_ATTRIBUTES: [tag: string, attribute: string, reason?: string][] = [
   ['*', 'modifiers'],
   ['form', 'version'],
-  ['field', 'select'],
   ['tree', 'on_write', 'lists no longer call a method after saving'],
   ['*', 'banner_route', 'views no longer load a banner'],
 ];
