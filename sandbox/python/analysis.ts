@@ -45,9 +45,8 @@ class Analyzer {
 
   #note(node: Node): void {
     const scope = this.#scope;
-    if (node.kind === 'augment' && node.target.kind === 'name') scope.bound.add(node.target.name);
-    else if (node.kind === 'walrus') this.#walrus(node);
-    else if (node.kind === 'try') for (const { name } of node.handlers) name && scope.bound.add(name);
+    for (const name of namesBoundBy(node)) scope.bound.add(name);
+    if (node.kind === 'walrus') this.#walrus(node);
     else if (node.kind === 'break' && !this.#inLoop) this.#report(node, "'break' outside loop");
     else if (node.kind === 'continue' && !this.#inLoop) this.#report(node, "'continue' not properly in loop");
     else if (node.kind === 'return' && scope.kind === 'module') this.#report(node, "'return' outside function");
@@ -139,6 +138,12 @@ class Analyzer {
       scope.declared.set(name, node.reach);
     }
   }
+}
+
+function namesBoundBy(node: Node): string[] {
+  if (node.kind === 'try') return node.handlers.flatMap(({ name }) => name ?? []);
+  if (node.kind === 'match') return node.cases.flatMap(({ names }) => names);
+  return node.kind === 'augment' && node.target.kind === 'name' ? [node.target.name] : [];
 }
 
 function conflictOf(scope: Scope, name: string, reach: 'global' | 'nonlocal'): string | undefined {

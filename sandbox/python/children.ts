@@ -70,6 +70,8 @@ function slotsOf(node: Node): (Node | undefined)[] {
       return [node.target];
     case 'if':
       return [...node.branches.flatMap((branch) => [branch.test, ...branch.body]), ...node.otherwise];
+    case 'match':
+      return [node.subject, ...node.cases.flatMap((it) => [...(it.values ?? []), it.guard, ...it.body])];
     case 'while':
       return [node.test, ...node.body, ...node.otherwise];
     case 'for':

@@ -11,7 +11,7 @@ const HINTS = {
   with: 'Use try and finally.',
   async: SYNCHRONOUS,
   await: SYNCHRONOUS,
-  match: 'Use if and elif.',
+  'sequence, mapping or class patterns': 'Match plain values, or use if and elif.',
   'except*': 'Use a plain except.',
   'complex numbers': undefined,
 };

@@ -91,6 +91,17 @@ export interface Branch {
   body: Statement[];
 }
 
+/** It fits a subject that equals one of the `values`, or any subject if there is no list. The `names` get the subject. */
+export interface Pattern {
+  values: Expression[] | undefined;
+  names: string[];
+}
+
+export interface Case extends Pattern {
+  guard: Expression | undefined;
+  body: Statement[];
+}
+
 export interface Handler extends Position {
   classes: Expression | undefined;
   name: string | undefined;
@@ -104,6 +115,7 @@ export type Statement = Position &
     | { kind: 'augment'; target: NodeOf<'name' | 'subscript'>; operator: BinaryOperator; value: Expression }
     | { kind: 'delete'; target: Target }
     | { kind: 'if'; branches: Branch[]; otherwise: Statement[] }
+    | { kind: 'match'; subject: Expression; cases: Case[] }
     | { kind: 'while'; test: Expression; body: Statement[]; otherwise: Statement[] }
     | { kind: 'for'; target: Target; iterable: Expression; body: Statement[]; otherwise: Statement[] }
     | { kind: 'break' }

@@ -1,4 +1,4 @@
-import type { Statement, StatementOf } from '../syntax.js';
+import type { Case, Statement, StatementOf } from '../syntax.js';
 import { assert, raise, tryStatement } from './exceptions.js';
 import type { Frame } from './frame.js';
 import { makeFunction } from './functions.js';
@@ -13,6 +13,7 @@ const WRITERS: Writers = {
   augment,
   delete: (frame, { target }) => remove(frame, target),
   if: ifStatement,
+  match,
   while: (frame, node) => loop(frame, node, (body) => `while (${condition(frame, node.test)}) {\n${body}\n}`),
   for: forStatement,
   break: (frame) => `break ${frame.loop};`,
@@ -50,6 +51,21 @@ function ifStatement(frame: Frame, { branches, otherwise }: StatementOf<'if'>): 
     ({ test, body }) => `if (${condition(frame, test)}) {\n${block(frame, body)}\nbreak ${label}; }`,
   );
   return `${label}: { ${tried.join('\n')}\n${block(frame, otherwise)} }`;
+}
+
+function match(frame: Frame, { subject, cases }: StatementOf<'match'>): string {
+  const [label, held] = [frame.fresh('match'), frame.fresh('subject')];
+  const tried = cases.map((it) => `if (${fits(frame, it, held)}) {\n${block(frame, it.body)}\nbreak ${label}; }`);
+  return `${label}: { const ${held} = ${frame.expression(subject)};\n${tried.join('\n')} }`;
+}
+
+function fits(frame: Frame, { values, names, guard }: Case, subject: string): string {
+  const tests = values?.map((value) => {
+    const isSingleton = value.kind === 'constant' && typeof value.value !== 'string';
+    return frame.invoke(isSingleton ? 'identical' : 'equal', [subject, frame.expression(value)], value.line);
+  });
+  const captures = names.map((name) => `${variable(frame, name)} = ${subject}, `).join('');
+  return `(${tests?.join(' || ') ?? 'true'}) && (${captures}${guard ? condition(frame, guard) : 'true'})`;
 }
 
 function loop(frame: Frame, node: StatementOf<'for' | 'while'>, repeat: (body: string) => string): string {

@@ -72,6 +72,14 @@ export class Reader {
     return this.next();
   }
 
+  /** Passes over tokens, up to one of this kind outside brackets or to the end of the line. */
+  skipTo(end: string): void {
+    for (let depth = 0; !this.at('NEWLINE') && (depth > 0 || !this.at(end)); ) {
+      const { kind } = this.next();
+      depth += Number('([{'.includes(kind)) - Number(')]}'.includes(kind));
+    }
+  }
+
   /** The name of a variable. */
   name(): Token {
     const token = this.expect('NAME');

@@ -1,10 +1,11 @@
 // The statements that hold blocks.
 import { indentationFault, syntaxFault } from '../faults.js';
 import { refusal } from '../refusals.js';
-import type { Branch, Expression, Handler, Statement } from '../syntax.js';
+import type { Branch, Case, Expression, Handler, Statement } from '../syntax.js';
 import type { Token } from '../tokens/scanner.js';
-import { expressionList, namedExpression } from './lists.js';
+import { bareTuple, expressionList, namedExpression } from './lists.js';
 import { parameters } from './parameters.js';
+import { pattern } from './patterns.js';
 import { positionOf, type Reader } from './reader.js';
 import { simpleStatements } from './simple-statements.js';
 import { loopTarget } from './targets.js';
@@ -17,21 +18,21 @@ const BY_KEYWORD = new Map<string, (reader: Reader, keyword: Token) => Statement
   ['def', definition],
   ['@', decorated],
   ['async', refuseAsync],
-  ['class', (reader, keyword) => refuseWhole(reader, keyword, 'class')],
+  ['class', refuseClass],
   ['with', refuseWith],
 ]);
 
 export function statement(reader: Reader): Statement[] {
   const read = BY_KEYWORD.get(reader.token.kind);
   if (read) return read(reader, reader.next());
-  return startsMatch(reader) ? refuseWhole(reader, reader.next(), 'match') : simpleStatements(reader);
+  return startsMatch(reader) ? matchStatement(reader, reader.next()) : simpleStatements(reader);
 }
 
 function block(reader: Reader, keyword: Token): Statement[] {
   reader.expect(':', reader.at('NEWLINE') ? "expected ':'" : undefined);
   if (!reader.accept('NEWLINE')) return simpleStatements(reader);
   if (!reader.accept('INDENT')) {
-    const header = keyword.kind === 'def' ? 'function definition' : `'${keyword.kind}' statement`;
+    const header = keyword.kind === 'def' ? 'function definition' : `'${keyword.text}' statement`;
     throw indentationFault(reader.token, `expected an indented block after ${header} on line ${keyword.line}`);
   }
   const lines: Statement[][] = [];
@@ -52,6 +53,21 @@ function ifStatement(reader: Reader, keyword: Token): Statement[] {
   const branches = [branch(reader, keyword)];
   while (reader.at('elif')) branches.push(branch(reader, reader.next()));
   return [{ kind: 'if', branches, otherwise: optionalBlock(reader, 'else'), ...positionOf(keyword) }];
+}
+
+function matchStatement(reader: Reader, keyword: Token): Statement[] {
+  const subject = bareTuple(reader, namedExpression);
+  for (const kind of [':', 'NEWLINE', 'INDENT']) reader.expect(kind);
+  const cases: Case[] = [];
+  while (!reader.accept('DEDENT')) {
+    const last = cases.at(-1);
+    if (!reader.at('NAME') || reader.token.text !== 'case') throw reader.unexpected("expected 'case'");
+    if (last && !last.values && !last.guard) throw reader.unexpected('the case before this one matches everything');
+    const header = reader.next();
+    const fitting = { ...pattern(reader), guard: reader.accept('if') && namedExpression(reader) };
+    cases.push({ ...fitting, body: block(reader, header) });
+  }
+  return [{ kind: 'match', subject, cases, ...positionOf(keyword) }];
 }
 
 function whileStatement(reader: Reader, keyword: Token): Statement[] {
@@ -117,16 +133,13 @@ function refuseAsync(reader: Reader, keyword: Token): Statement[] {
 /** The body would stay when the `with` is rewritten, so its problems count. */
 function refuseWith(reader: Reader, keyword: Token): Statement[] {
   reader.report(refusal(keyword, 'with'));
-  for (let depth = 0; !reader.at('NEWLINE') && (depth > 0 || !reader.at(':')); ) {
-    const { kind } = reader.next();
-    depth += Number('([{'.includes(kind)) - Number(')]}'.includes(kind));
-  }
+  reader.skipTo(':');
   return block(reader, keyword);
 }
 
 /** The body is passed over: its `__init__` and `self.x = ...` are no problems of their own. */
-function refuseWhole(reader: Reader, keyword: Token, feature: 'class' | 'match'): Statement[] {
-  reader.report(refusal(keyword, feature));
+function refuseClass(reader: Reader, keyword: Token): Statement[] {
+  reader.report(refusal(keyword, 'class'));
   while (!reader.accept('NEWLINE')) reader.next();
   for (let depth = Number(Boolean(reader.accept('INDENT'))); depth > 0; ) {
     const { kind } = reader.next();

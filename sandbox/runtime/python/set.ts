@@ -3,6 +3,7 @@ import { pyError } from './errors.js';
 import { type HashKey, hashKeyOf, hashText, unhashable } from './hash.js';
 import { PyIterable, type PyIterator, SteppingIterator } from './iteration.js';
 import { joinReprs } from './repr.js';
+import { tableOrder } from './set-order.js';
 import { frozensetType, setType } from './types.js';
 
 const iteratorType = defineType('set_iterator');
@@ -44,11 +45,10 @@ export class PySet extends PyIterable {
     return this.size <= LARGEST_ORDERED_POP ? this.items()[0] : this.#members.values().next().value;
   }
 
-  /** In the order of insertion, but ints ascend, as small ones do in CPython. */
+  /** In the order of insertion, but ints in CPython's order. */
   items(): Value[] {
     const items = [...this.#members.values()];
-    const allInts = items.every((item) => typeof item === 'boolean' || Number.isInteger(item));
-    return allInts ? items.sort((a, b) => Number(a) - Number(b)) : items;
+    return items.every(isSmallInt) ? tableOrder(items) : items;
   }
 
   isSubsetOf(other: PySet): boolean {
@@ -131,4 +131,8 @@ export function isSetOperator(operator: BinaryOperator): boolean {
 /** A set cannot be a member, but may be looked for as the equal frozenset. */
 function lookupKey(item: Value): HashKey {
   return hashKeyOf(item instanceof PySet && !item.frozen ? new PySet(item.items(), true) : item);
+}
+
+function isSmallInt(item: Value): item is number | boolean {
+  return typeof item === 'boolean' || Number.isInteger(item);
 }
