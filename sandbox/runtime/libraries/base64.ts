@@ -56,14 +56,24 @@ function decodeLeniently(text: string, alphabet: string): PyBytes {
   throw pyError(binasciiError, count % 4 === 1 ? `Invalid base64-encoded string: ${excess}` : 'Incorrect padding');
 }
 
+function strictFault(text: string, letters: string): string | undefined {
+  if (text.startsWith('=')) return 'Leading padding not allowed';
+  let [count, pads] = [0, 0];
+  for (const character of text) {
+    if (count % 4 >= 2 && (count % 4) + pads >= 4) return 'Excess data after padding';
+    if (character === '=') pads += 1;
+    else if (!letters.includes(character)) return 'Only base64 data is allowed';
+    else if (pads > 0) return 'Discontinuous padding not allowed';
+    else count += 1;
+  }
+  return undefined;
+}
+
 function b64decode(value: Value, altchars: Value = null, validate: Value = false): PyBytes {
   const text = asciiText(value);
   const alphabet = alphabetWith(altchars);
-  if (truthy(validate)) {
-    for (const character of text.replace(/={1,2}$/, '')) {
-      if (!(ALPHABET + alphabet).includes(character)) throw pyError(binasciiError, 'Only base64 data is allowed');
-    }
-  }
+  const fault = truthy(validate) && strictFault(text, ALPHABET + alphabet);
+  if (fault) throw pyError(binasciiError, fault);
   return decodeLeniently(text, alphabet);
 }
 

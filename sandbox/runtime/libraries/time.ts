@@ -3,7 +3,7 @@ import { typeError, valueError } from '../python/errors.js';
 import { asNumber, asString, defineFunction, defineFunctions, makeFloat, PyTuple, toList } from '../python/index.js';
 import { clockAt, dayAt, modulo, ordinalAt, secondsOf } from './datetime/calendar.js';
 import { asPart } from './datetime/checks.js';
-import { splitTimestamp } from './datetime/date-methods.js';
+import { asTimestamp } from './datetime/date-methods.js';
 import { type Stamp, strftime } from './datetime/strftime.js';
 import { strptime } from './datetime/strptime.js';
 import { structTime, structTimeType, timeTuple } from './datetime/tuples.js';
@@ -19,7 +19,7 @@ const BOUNDS: [name: string, least: number, most: number][] = [
 ];
 
 function gmtime(timestamp: Value = null): PyTuple {
-  const [seconds] = splitTimestamp(Math.floor(timestamp === null ? Date.now() / 1000 : asNumber(timestamp)));
+  const seconds = Math.floor(asTimestamp(timestamp ?? Date.now() / 1000));
   return timeTuple(dayAt(ordinalAt(seconds)), clockAt(seconds), 0);
 }
 

@@ -33,11 +33,16 @@ export function isoArgument(value: Value): string {
   return text;
 }
 
-/** Whole seconds and microseconds, in the years that a datetime can hold. */
-export function splitTimestamp(value: Value): [number, number] {
+export function asTimestamp(value: Value): number {
   const timestamp = asNumber(value);
   if (Number.isNaN(timestamp)) throw valueError('Invalid value NaN (not a number)');
   if (Math.abs(timestamp) > 8e12) throw pyError('OverflowError', 'timestamp out of range for platform time_t');
+  return timestamp;
+}
+
+/** Whole seconds and microseconds, in the years that a datetime can hold. */
+export function splitTimestamp(value: Value): [number, number] {
+  const timestamp = asTimestamp(value);
   const microseconds = asNumber(round((timestamp % 1) * 1e6 + 0));
   const seconds = Math.trunc(timestamp) + Math.floor(microseconds / 1e6);
   checkedDay(dayAt(ordinalAt(seconds)).year, 1, 1);
@@ -46,7 +51,7 @@ export function splitTimestamp(value: Value): [number, number] {
 
 export function implementDate(): void {
   dateType.implement<PyDate>({
-    construct: defineFunction('function(year, month, day)', (...parts) => new PyDate(readDay(parts))),
+    construct: defineFunction('date(year, month, day)', (...parts) => new PyDate(readDay(parts))),
     properties: dayProperties,
     methods: {
       ...dayMethods,

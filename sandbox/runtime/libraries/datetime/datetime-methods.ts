@@ -1,8 +1,16 @@
 import type { Value } from '../../object.js';
 import { typeError } from '../../python/errors.js';
-import { asString, defineFunction, defineFunctions, defineMethods, textOf, typeName } from '../../python/index.js';
+import {
+  asString,
+  defineFunction,
+  defineFunctions,
+  defineMethods,
+  getAttribute,
+  textOf,
+  typeName,
+} from '../../python/index.js';
 import { asPart, checkedClock, dayFromOrdinal, readDay } from './checks.js';
-import { PyDate } from './date.js';
+import { dateType, PyDate } from './date.js';
 import { dayMethods, dayProperties, isoArgument, splitTimestamp } from './date-methods.js';
 import { datetimeType, PyDateTime } from './datetime.js';
 import { dayInWeek, parseIsoMoment } from './iso.js';
@@ -56,7 +64,10 @@ function utcTimeTuple(self: PyDateTime): Value {
 }
 
 function statics(): Record<string, Value> {
+  // `datetime.strftime(day, ...)` takes a plain date too, since the method is inherited.
+  const inherited = Object.keys(dayMethods).map((name) => [name, getAttribute(dateType, name)]);
   return {
+    ...Object.fromEntries(inherited),
     min: new PyDateTime({ year: 1, month: 1, day: 1 }),
     max: new PyDateTime({ year: 9999, month: 12, day: 31 }, LAST_MOMENT),
     resolution: new PyTimeDelta(1n),
@@ -78,7 +89,7 @@ function statics(): Record<string, Value> {
 
 export function implementDateTime(): void {
   datetimeType.implement<PyDateTime>({
-    construct: defineFunction(`function(year, month, day, ${CLOCK_PARAMETERS})`, (...parts) => readDateTime(parts)),
+    construct: defineFunction(`datetime(year, month, day, ${CLOCK_PARAMETERS})`, (...parts) => readDateTime(parts)),
     properties: { ...dayProperties, ...clockProperties },
     methods: {
       ...dayMethods,

@@ -41,7 +41,7 @@ function timeFromIso(value: Value): PyTime {
 
 export function implementTime(): void {
   timeType.implement<PyTime>({
-    construct: defineFunction(`function(${CLOCK_PARAMETERS})`, (...parts) => readTime(parts)),
+    construct: defineFunction(`time(${CLOCK_PARAMETERS})`, (...parts) => readTime(parts)),
     properties: clockProperties,
     methods: {
       ...clockMethods,

@@ -1,12 +1,30 @@
 import { type Keywords, PyModule, type Value } from '../../object.js';
 import { typeError, valueError } from '../../python/errors.js';
-import { asInt, asNumber, compare, defineMethods, numberOf, truthy, typeName } from '../../python/index.js';
+import {
+  asInt,
+  asNumber,
+  compare,
+  defineMethods,
+  floatOf,
+  makeFloat,
+  numberOf,
+  truthy,
+  typeName,
+} from '../../python/index.js';
 import { round } from '../../python/number-conversion.js';
 import { dayAt, newYear } from '../datetime/calendar.js';
 import { PyDate } from '../datetime/date.js';
 import { PyDateTime } from '../datetime/datetime.js';
 import { bindKeywords, type Options } from '../options.js';
-import { AMOUNTS, amountsOf, PyRelativeDelta, relativedeltaType, SETTINGS, type Settings } from './relativedelta.js';
+import {
+  AMOUNTS,
+  type Amount,
+  amountsOf,
+  PyRelativeDelta,
+  relativedeltaType,
+  SETTINGS,
+  type Settings,
+} from './relativedelta.js';
 import { asWeekday, weekdayMembers } from './weekday.js';
 
 const PARAMETERS = (
@@ -35,6 +53,12 @@ function readAmount(options: Options, name: string): number {
   return asNumber(value);
 }
 
+/** Years and months are always ints, and weeks count as days. */
+function floatsIn(options: Options): Amount[] {
+  const isFloat = (name: string): boolean => floatOf(options[name] ?? 0) !== undefined;
+  return AMOUNTS.slice(2).filter((name) => isFloat(name) || (name === 'days' && isFloat('weeks')));
+}
+
 function readSettings(options: Options): Settings {
   const settings: Settings = {};
   for (const name of SETTINGS) {
@@ -56,12 +80,13 @@ function construct(args: Value[], keywords: Keywords): Value {
     throw valueError('Non-integer years and months are ambiguous and not currently supported.');
   }
   const settings = readSettings(options);
+  const floats = floatsIn(options);
   const number = asInt(nlyearday || yearday || 0);
-  if (number === 0) return new PyRelativeDelta(amounts, settings);
+  if (number === 0) return new PyRelativeDelta(amounts, settings, floats);
   if (number > 366) throw valueError(`invalid year day (${number})`);
   if (!nlyearday && number > 59) amounts.leapdays = -1;
   const { month, day } = number === 366 ? { month: 12, day: 32 } : dayAt(newYear(2001) + number - 1);
-  return new PyRelativeDelta(amounts, { ...settings, month, day });
+  return new PyRelativeDelta(amounts, { ...settings, month, day }, floats);
 }
 
 /** Hands each fraction down to the next smaller unit. */
@@ -81,7 +106,8 @@ export const relativedeltaModule = new PyModule('dateutil.relativedelta', () => 
   const properties: Record<string, (self: PyRelativeDelta) => Value> = {
     weeks: (self) => Math.trunc(self.amounts.days / 7) + 0,
   };
-  for (const name of AMOUNTS) properties[name] = (self) => self.amounts[name];
+  for (const name of AMOUNTS)
+    properties[name] = ({ amounts, floats }) => (floats.has(name) ? makeFloat(amounts[name]) : amounts[name]);
   for (const name of SETTINGS) properties[name] = (self) => self.settings[name] ?? null;
   const methods = defineMethods('relativedelta', { 'normalized()': normalized });
   relativedeltaType.implement({ construct, properties, methods });

@@ -18,7 +18,7 @@ import type { PyWeekday } from './weekday.js';
 export const AMOUNTS = ['years', 'months', 'days', 'leapdays', 'hours', 'minutes', 'seconds', 'microseconds'] as const;
 export const SETTINGS = ['year', 'month', 'day', 'weekday', 'hour', 'minute', 'second', 'microsecond'] as const;
 
-type Amount = (typeof AMOUNTS)[number];
+export type Amount = (typeof AMOUNTS)[number];
 /** What is added to a date. */
 export type Amounts = Record<Amount, number>;
 /** What replaces a part of a date. */
@@ -41,11 +41,15 @@ export function amountsOf(read: (name: Amount) => number): Amounts {
 export class PyRelativeDelta extends PyObject {
   readonly amounts: Amounts;
   readonly settings: Settings;
+  /** The amounts that are floats, whole or not. */
+  readonly floats: Set<Amount>;
 
-  constructor(given: Partial<Amounts>, settings: Settings = {}) {
+  constructor(given: Partial<Amounts>, settings: Settings = {}, floats: Iterable<Amount> = []) {
     super();
+    this.floats = new Set(floats);
     const amounts = amountsOf((name) => given[name] ?? 0);
     for (const [name, size, larger] of CARRIES) {
+      if (this.floats.has(name) && Math.abs(amounts[name]) > size - 1) this.floats.add(larger);
       amounts[larger] += Math.trunc(amounts[name] / size);
       amounts[name] = (amounts[name] % size) + 0;
     }
@@ -96,7 +100,7 @@ export class PyRelativeDelta extends PyObject {
     if (number === undefined || !(operator === '*' || (operator === '/' && !reflected))) return undefined;
     if (operator === '/' && Number(number) === 0) throw pyError('ZeroDivisionError', 'float division by zero');
     const factor = operator === '*' ? Number(number) : 1 / Number(number);
-    return this.#map((amount) => Math.trunc(amount * factor));
+    return this.#map((amount) => Math.trunc(amount * factor), []);
   }
 
   /** Sets parts and adds months first, then adds days and time, and last moves to the weekday. */
@@ -134,9 +138,9 @@ export class PyRelativeDelta extends PyObject {
     return new PyDateTime(day, checkedClock(hour, minute, second, microsecond), date.tzinfo);
   }
 
-  #map(change: (amount: number) => number): PyRelativeDelta {
+  #map(change: (amount: number) => number, floats: Iterable<Amount> = this.floats): PyRelativeDelta {
     const amounts = amountsOf((name) => change(this.amounts[name]));
-    return new PyRelativeDelta({ ...amounts, leapdays: this.amounts.leapdays }, this.settings);
+    return new PyRelativeDelta({ ...amounts, leapdays: this.amounts.leapdays }, this.settings, floats);
   }
 
   #plus(other: Value): Value | undefined {
@@ -146,12 +150,17 @@ export class PyRelativeDelta extends PyObject {
     if (!added) return undefined;
     const amounts = amountsOf((name) => this.amounts[name] + (added[name] ?? 0));
     const settings = { ...this.settings, ...(other instanceof PyRelativeDelta ? other.settings : {}) };
-    return new PyRelativeDelta({ ...amounts, leapdays: added.leapdays || this.amounts.leapdays }, settings);
+    const floats = other instanceof PyRelativeDelta ? this.floats.union(other.floats) : this.floats;
+    return new PyRelativeDelta({ ...amounts, leapdays: added.leapdays || this.amounts.leapdays }, settings, floats);
   }
 
   #minus(other: PyRelativeDelta): PyRelativeDelta {
     const amounts = amountsOf((name) => this.amounts[name] - other.amounts[name]);
     const leapdays = this.amounts.leapdays || other.amounts.leapdays;
-    return new PyRelativeDelta({ ...amounts, leapdays }, { ...other.settings, ...this.settings });
+    return new PyRelativeDelta(
+      { ...amounts, leapdays },
+      { ...other.settings, ...this.settings },
+      this.floats.union(other.floats),
+    );
   }
 }

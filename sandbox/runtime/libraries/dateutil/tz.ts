@@ -1,11 +1,11 @@
 import { defineType, PyModule, type PyType, type Value } from '../../object.js';
 import { valueError } from '../../python/errors.js';
-import { asNumber, asString, defineFunction, defineFunctions, repr, str, truthy } from '../../python/index.js';
+import { asNumber, defineFunction, repr, str } from '../../python/index.js';
 import { DAY_SECONDS } from '../datetime/calendar.js';
-import { PyDateTime } from '../datetime/datetime.js';
 import { PyTimeDelta } from '../datetime/timedelta.js';
-import { type Placement, PyFixedZone, PyTzInfo, readTzInfo, tzinfoType, type Wall } from '../datetime/tzinfo.js';
+import { type Placement, PyFixedZone, PyTzInfo, tzinfoType, type Wall } from '../datetime/tzinfo.js';
 import { zoneMethods } from '../datetime/tzinfo-methods.js';
+import { timezoneFunction } from '../zones/pytz.js';
 import { findRules, type ZoneRules } from '../zones/rules.js';
 
 function zoneType(signature: string, construct?: (...args: Value[]) => Value): PyType {
@@ -38,13 +38,11 @@ export function tzOffset(name: string | null, seconds: number): PyTzInfo {
 
 /** A zone whose offset follows the wall clock of the datetime that holds it. */
 class NamedZone extends PyTzInfo {
-  readonly #name: string;
-  readonly rules: ZoneRules;
+  readonly #rules: ZoneRules;
 
-  constructor(name: string, rules: ZoneRules) {
+  constructor(rules: ZoneRules) {
     super();
-    this.#name = name;
-    this.rules = rules;
+    this.#rules = rules;
   }
 
   get type(): PyType {
@@ -52,29 +50,29 @@ class NamedZone extends PyTzInfo {
   }
 
   offsetAt(wall: Wall | null): number | null {
-    return wall && this.rules.offsetAt(this.#instant(wall));
+    return wall && this.#rules.offsetAt(this.#instant(wall));
   }
 
   dstAt(wall: Wall | null): number | null {
-    return wall && this.rules.dstAt(this.#instant(wall));
+    return wall && this.#rules.dstAt(this.#instant(wall));
   }
 
   nameAt(wall: Wall | null): string | null {
-    return wall && this.rules.nameAt(this.#instant(wall));
+    return wall && this.#rules.nameAt(this.#instant(wall));
   }
 
   place(utcSeconds: number): Placement {
-    const offset = this.rules.offsetAt(utcSeconds);
-    return { tzinfo: this, offset, fold: Number(this.rules.instantsOf(utcSeconds + offset)[1] === utcSeconds) };
+    const offset = this.#rules.offsetAt(utcSeconds);
+    return { tzinfo: this, offset, fold: Number(this.#rules.instantsOf(utcSeconds + offset)[1] === utcSeconds) };
   }
 
   override repr(): string {
-    return `tzfile('/usr/share/zoneinfo/${this.#name}')`;
+    return `tzfile('/usr/share/zoneinfo/${this.#rules.canonicalName}')`;
   }
 
   /** A time that the clocks skipped counts as after the change. */
   #instant({ seconds, fold }: Wall): number {
-    return this.rules.instantsOf(seconds).at(-fold) ?? seconds + DAY_SECONDS;
+    return this.#rules.instantsOf(seconds).at(-fold) ?? seconds + DAY_SECONDS;
   }
 }
 
@@ -84,7 +82,7 @@ const zones = new Map<ZoneRules, NamedZone>();
 export function getZone(name: string): PyTzInfo | null {
   const rules = findRules(name);
   if (!rules) return offsetZone(name);
-  const zone = zones.get(rules) ?? new NamedZone(name, rules);
+  const zone = zones.get(rules) ?? new NamedZone(rules);
   zones.set(rules, zone);
   return zone;
 }
@@ -95,28 +93,11 @@ function offsetZone(name: string): PyTzInfo | null {
   return tzOffset(base, (sign === '-' ? -60 : 60) * (Number(hours) * 60 + Number(minutes)));
 }
 
-/** How often the clocks of a zone showed this time. */
-function occurrences(moment: Value, zone: Value = null): number {
-  const tzinfo = moment instanceof PyDateTime && (readTzInfo(zone) ?? moment.tzinfo);
-  if (!tzinfo) throw valueError('Datetime is naive and no time zone provided.');
-  return tzinfo instanceof NamedZone ? tzinfo.rules.instantsOf(moment.seconds).length : 1;
-}
-
-function resolveImaginary(moment: Value): Value {
-  if (!(moment instanceof PyDateTime && moment.tzinfo instanceof NamedZone) || occurrences(moment) > 0) return moment;
-  const [before, after] = moment.tzinfo.rules.offsetsAround(moment.seconds);
-  return moment.shift(PyTimeDelta.ofSeconds(after - before), 1);
-}
-
 export const tzModule = new PyModule('dateutil.tz', () => ({
   UTC: tzUtc,
   tzutc: utcType,
   tzlocal: localType,
   tzoffset: offsetType,
-  ...defineFunctions({
-    'gettz(name?)': (name = null) => (truthy(name) ? getZone(asString(name)) : tzLocal),
-    'datetime_exists(dt, tz?)': (moment, zone) => occurrences(moment, zone) > 0,
-    'datetime_ambiguous(dt, tz?)': (moment, zone) => occurrences(moment, zone) > 1,
-    'resolve_imaginary(dt)': resolveImaginary,
-  }),
+  // Odoo gives scripts pytz's zones under this name.
+  gettz: timezoneFunction,
 }));

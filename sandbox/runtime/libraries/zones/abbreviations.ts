@@ -49,9 +49,13 @@ const ABBREVIATIONS: Partial<Record<string, string>> = {
   Yukon: 'MST',
 };
 
+/** Zones for which the tz database does not use the abbreviations of their kind of time. */
+const BY_OFFSET = /\/(Apia|Astrakhan|Casablanca|Casey|Colombo|El_Aaiun|Minsk|Saratov|Troll|Ulyanovsk)$/;
+const BRITISH = /\/(Guernsey|Isle_of_Man|Jersey)$/;
+
 /** A time without an established abbreviation goes by its offset, such as `+03` or `+0545`. */
-export function abbreviate(longName: string, offset: number, isSummer: boolean): string {
-  const kind = longName.replace(/( Standard| Summer| Daylight)? Time$/, '');
-  const known = ABBREVIATIONS[kind]?.split(' ');
+export function abbreviate(zone: string, longName: string, offset: number, isSummer: boolean): string {
+  const kind = BRITISH.test(zone) ? 'Greenwich Mean' : longName.replace(/( Standard| Summer| Daylight)? Time$/, '');
+  const known = BY_OFFSET.test(zone) ? undefined : ABBREVIATIONS[kind]?.split(' ');
   return known?.at(isSummer ? -1 : 0) ?? offsetText(offset, '').replace(/(?<=^.\d\d)00$/, '');
 }

@@ -65,7 +65,7 @@ class ZonePeriod extends PyTzInfo {
   }
 
   override repr(): string {
-    const offset = `${this.#offset < 0 ? '' : '+'}${PyTimeDelta.ofSeconds(this.#offset).str()}`;
+    const offset = `${this.#offset > 0 ? '+' : ''}${PyTimeDelta.ofSeconds(this.#offset).str()}`;
     const season = this.rules.dstAt(this.#instant) ? 'DST' : 'STD';
     return `<DstTzInfo '${this.name}' ${this.rules.nameAt(this.#instant)}${offset} ${season}>`;
   }
@@ -94,7 +94,8 @@ function chooseInstant(rules: ZoneRules, moment: PyDateTime, isDst: Value): numb
   if (first !== undefined && second === undefined) return first;
   if (isDst === null) throw new PyException(first === undefined ? NonExistentTimeError : AmbiguousTimeError, [moment]);
   if (first === undefined || second === undefined) return moment.seconds + (truthy(isDst) ? DAY_SECONDS : -DAY_SECONDS);
-  return truthy(isDst) ? first : second;
+  const [seasonal, standard] = rules.dstAt(second) < 0 ? [second, first] : [first, second];
+  return truthy(isDst) ? seasonal : standard;
 }
 
 function localize(self: PyTzInfo, value: Value, isDst: Value = false): PyDateTime {

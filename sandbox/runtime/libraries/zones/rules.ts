@@ -9,6 +9,14 @@ const MONTH = 30 * DAY_SECONDS;
 /** ICU also knows offsets and Java's three-letter names, which the tz database does not. */
 const NOT_A_ZONE = /^[^a-z]|^(?!CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)[a-z]{3}$|^SystemV/i;
 
+/** Where the clocks go back from standard time for a season: that offset, and since when. */
+const WINTER_TIME = new Map([
+  ['Europe/Dublin', { standard: 3600, from: Date.UTC(1971, 0) / 1000 }],
+  ['Africa/Casablanca', { standard: 3600, from: Date.UTC(2018, 9, 28, 2) / 1000 }],
+  ['Africa/El_Aaiun', { standard: 3600, from: Date.UTC(2018, 9, 28, 2) / 1000 }],
+  ['Africa/Windhoek', { standard: 7200, from: Date.UTC(1994, 0) / 1000 }],
+]);
+
 /** Holds one entry for each zone at most, as formats take memory that the isolate does not count. */
 const known = new Map<string, ZoneRules>();
 
@@ -36,6 +44,8 @@ export class ZoneRules {
 
   /** ICU does not tell, so summer time is an offset above those both before and after it. */
   dstAt(instant: number): number {
+    const winter = WINTER_TIME.get(this.canonicalName);
+    if (winter && instant >= winter.from) return this.offsetAt(instant) - winter.standard;
     const lowest = (step: number): number =>
       Math.min(...[1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((count) => this.offsetAt(clamp(instant) + count * step)));
     const later = instant >= LAST - 6 * MONTH ? -Infinity : lowest(MONTH);
@@ -49,7 +59,7 @@ export class ZoneRules {
     this.#names ??= new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'long' });
     const parts = this.#names.formatToParts(Math.max(clamp(instant), MONTH) * 1000);
     const longName = parts.find(({ type }) => type === 'timeZoneName')?.value ?? '';
-    return abbreviate(longName, offset, this.dstAt(instant) !== 0);
+    return abbreviate(timeZone, longName, offset, this.dstAt(instant) > 0);
   }
 
   /** The offsets before and after any change near a wall time. They are equal far from one. */

@@ -10,7 +10,7 @@ import type { PyTzInfo } from '../../datetime/tzinfo.js';
 import { tzOffset, tzUtc } from '../tz.js';
 
 const CALENDAR_DAY = /^(\d{4})(?:$|-(\d\d)$|(-?)(\d\d)\3(\d\d))/;
-const OTHER_DAY = /^(\d{4})(-?)(?:W(\d\d)(?:$|\2(\d))|(\d{3}))/;
+const OTHER_DAY = /^(\d{4})(-?)(?:W(\d\d|\d$)(?:$|\2(\d))|(\d{3}))/;
 const CLOCK = /^(\d\d)(?:(:?)(\d\d)(?:\2(\d\d)(?:[.,](\d+))?)?)?([zZ]|[+-]\d\d(?::?\d\d)?)?$/;
 
 function calendarDay([, year, lone, , month = lone ?? '1', day = '1']: RegExpExecArray): Day {
