@@ -1,6 +1,7 @@
 // Takes the text of a Python expression apart without parsing it, so that the parts stay as their author wrote them.
 
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|\w+|\S/gs;
+/** A string that is never closed runs to the end. */
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?|\w+|\S/gs;
 
 /** The trimmed parts between each `separator` (a sign or a keyword) outside brackets and strings. */
 export function splitTopLevel(source: string, separator: string): string[] {

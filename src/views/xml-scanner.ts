@@ -21,6 +21,8 @@ const NAME_START = 'A-Za-z_\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u02ff\\u0370-
 const NAME_PART = `[${NAME_START}][${NAME_START}0-9.\\u00b7-]*`;
 const NAME = new RegExp(`${NAME_PART}(?::${NAME_PART})?`, 'y');
 const ATTRIBUTE_LIMIT = 500;
+/** For attributes and comments. Text may be longer, since it can hold a whole file. */
+const MARKUP_LENGTH_LIMIT = 4_000_000;
 
 export function isXmlName(text: string): boolean {
   NAME.lastIndex = 0;
@@ -108,6 +110,9 @@ class Scanner {
     const start = this.#position + opening.length;
     const end = this.#text.indexOf(closing, start);
     if (end < 0) this.#fail(`This ${opening} is never closed with ${closing}.`);
+    if (end - start > MARKUP_LENGTH_LIMIT && closing !== ']]>') {
+      this.#fail(`An attribute or a comment is over the limit of ${MARKUP_LENGTH_LIMIT} characters.`);
+    }
     this.#position = end + closing.length;
     return this.#text.slice(start, end);
   }

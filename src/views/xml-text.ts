@@ -15,15 +15,24 @@ export const FORBIDDEN_CHARACTER = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 
 const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 const REFERENCE = /&(?:(#?\w{1,32});)?/g;
+const PIECE_LENGTH = 65_536;
 
 /** Replaces `&amp;`, `&#233;` and their like in a text that starts on `line`. */
 export function decodeReferences(text: string, line: number): string {
   if (!text.includes('&')) return text;
-  return text.replace(REFERENCE, (_match: string, name: string | undefined, offset: number): string => {
-    const character = name && (ENTITIES.get(name) ?? numberedCharacter(name));
-    if (character) return character;
-    throw new XmlError(referenceFault(name), line + text.slice(0, offset).split('\n').length - 1);
-  });
+  let decoded = '';
+  // In pieces, because `replace` holds all its matches in memory at once.
+  for (let start = 0; start < text.length; ) {
+    const next = text.indexOf('&', start + PIECE_LENGTH);
+    const end = next < 0 ? text.length : next;
+    decoded += text.slice(start, end).replace(REFERENCE, (_match: string, name: string | undefined, offset: number) => {
+      const character = name && (ENTITIES.get(name) ?? numberedCharacter(name));
+      if (character) return character;
+      throw new XmlError(referenceFault(name), line + text.slice(0, start + offset).split('\n').length - 1);
+    });
+    start = end;
+  }
+  return decoded;
 }
 
 function numberedCharacter(name: string): string | undefined {

@@ -7,8 +7,8 @@ export { XmlError };
 
 const ELEMENT_NODE = 1;
 const TEXT_NODE = 3;
-/** A node takes some 400 bytes, and `<a/>` only four. */
-const NODE_LIMIT = 2_000_000;
+/** A node takes hundreds of bytes in memory, and `<a/>` only four in a file. */
+const NODE_LIMIT = 1_000_000;
 
 /** The root element. Every node has its `lineNumber`. Throws an `XmlError` unless the text is well-formed. */
 export function parseXml(text: string): Element {

@@ -75,7 +75,12 @@ test('nesting and the number of nodes are limited', () => {
   const nested = (depth: number): string => '<a>'.repeat(depth) + '</a>'.repeat(depth);
   expect(descendants(parseXml(nested(200)))).toHaveLength(199);
   expect(() => parseXml(nested(201))).toThrow('limit of 200 levels');
-  expect(() => parseXml(`<a>${'<b/>.'.repeat(1_000_001)}</a>`)).toThrow('limit of 2000000 nodes');
+  expect(() => parseXml(`<a>${'<b/>.'.repeat(500_001)}</a>`)).toThrow('limit of 1000000 nodes');
+  expect(() => parseXml(`<a b="${'c'.repeat(4_000_001)}"/>`)).toThrow('limit of 4000000 characters');
+});
+
+test('a long text with many references is read whole', () => {
+  expect(parseXml(`<a>${'x&lt;&#233;'.repeat(30_000)}</a>`).textContent).toBe('x<é'.repeat(30_000));
 });
 
 test('damaged XML is refused, or is written so that another parser reads the same text', () => {

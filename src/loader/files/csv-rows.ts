@@ -31,7 +31,7 @@ export function isBlank(row: CsvRow): boolean {
 export function splitRows(text: string, { delimiter, padded }: CsvFormat, firstLine: number): CsvRow[] {
   const options: Options = { delimiter, trim: padded, record_delimiter: '\n', relax_column_count: true };
   try {
-    return numbered(parse(text, options), firstLine);
+    return numbered(parseQuickly(text, options), firstLine);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     // A quote inside an unquoted cell, as in 5" disk or ref("x"), is an ordinary character.
@@ -40,10 +40,21 @@ export function splitRows(text: string, { delimiter, padded }: CsvFormat, firstL
   }
 }
 
+/** csv-parse makes an error for each uneven row even when told to accept it, and the stack trace is most of its cost. */
+function parseQuickly(text: string, options: Options): string[][] {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return parse(text, options);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 function splitRelaxed(text: string, strict: Options, firstLine: number): CsvRow[] {
   const options = { ...strict, relax_quotes: true };
   try {
-    const rows = numbered(parse(text, options), firstLine);
+    const rows = numbered(parseQuickly(text, options), firstLine);
     const runaway = rows.find(({ cells }) => cells.some((cell) => cell.startsWith('"') && cell.includes('\n')));
     if (runaway) throw new CsvSyntaxError(BAD_CLOSING, runaway.line);
     return rows;
@@ -54,7 +65,8 @@ function splitRelaxed(text: string, strict: Options, firstLine: number): CsvRow[
 
 /** csv-parse names the line where it gave up; the fault is in the row after the last good one. */
 function syntaxError(error: CsvError, text: string, options: Options, firstLine: number): CsvSyntaxError {
-  const good: string[][] = Number(error.records) > 0 ? parse(text, { ...options, to: Number(error.records) }) : [];
+  const good: string[][] =
+    Number(error.records) > 0 ? parseQuickly(text, { ...options, to: Number(error.records) }) : [];
   const line = good.reduce((sum, cells) => sum + lineCount(cells), firstLine);
   const unclosed = error.code === 'CSV_QUOTE_NOT_CLOSED';
   return new CsvSyntaxError(unclosed ? 'A quote opens in this row and is never closed.' : BAD_CLOSING, line);

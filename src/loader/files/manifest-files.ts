@@ -8,6 +8,8 @@ import { findFile, MANIFEST_NAMES, type ModuleFiles } from './module-files.js';
 const DATA_KEYS = ['init_xml', 'update_xml', 'data'];
 const DEMO_KEYS = ['demo_xml', 'demo'];
 const UNLISTED_FILES_NAMED = 20;
+const MODELS_HINT =
+  'Define its models and fields as ir.model and ir.model.fields records, with names that start with x_.';
 
 export function readDataFiles(keys: ManifestKeys, module: ModuleFiles): { data: string[]; demo: string[] } {
   return { data: listedFiles(keys, DATA_KEYS, module, 'error'), demo: listedFiles(keys, DEMO_KEYS, module, 'warn') };
@@ -23,7 +25,7 @@ function listedFiles(keys: ManifestKeys, names: string[], module: ModuleFiles, i
       const hint = 'Define models and records in XML or CSV.';
       keys.error('file-sql', written, `"${written}" is a SQL file, which a module may not run.`, hint);
     } else if (!file.ok) {
-      keys[ifMissing]('file-missing', written, file.message, listingHint(written) ?? file.hint);
+      reportMissing(keys, ifMissing, written, file);
     } else if (!/\.(xml|csv)$/i.test(file.path)) {
       keys.warn('file-type', written, `"${written}" is not loaded: data files are XML or CSV.`);
     } else if (paths.has(file.path)) {
@@ -35,24 +37,37 @@ function listedFiles(keys: ManifestKeys, names: string[], module: ModuleFiles, i
   return [...paths];
 }
 
-function listingHint(written: string): string | undefined {
-  if (written.includes('*')) return 'List each file by its name.';
+function reportMissing(
+  keys: ManifestKeys,
+  level: 'error' | 'warn',
+  written: string,
+  { message, hint }: { message: string; hint?: string },
+): void {
+  // Python joins two texts that have no comma between them.
   const first = /^(.+?\.(?:xml|csv)).+\.(?:xml|csv)$/.exec(written.slice(0, 500))?.[1];
-  return first && `Is a comma missing after '${first}'?`;
+  if (first) keys[level]('file-missing', first, message, `Is a comma missing after '${first}'?`);
+  else keys[level]('file-missing', written, message, written.includes('*') ? 'List each file by its name.' : hint);
 }
 
 export function warnOfUnusedFiles(module: ModuleFiles, listed: string[], report: Report): void {
   for (const [path, bytes] of module.files) {
-    if (!path.endsWith('.py') || MANIFEST_NAMES.includes(path) || !hasCode(bytes)) continue;
-    const message = 'This Python file is not run: an imported module holds data only.';
-    const hint = 'Define its models and fields as ir.model and ir.model.fields records, with names that start with x_.';
-    report.warn({
-      code: 'python-file',
-      path: `${module.name}/${path}`,
-      message,
-      hint: bytes.includes('models.') ? hint : undefined,
-    });
+    const place = `${module.name}/${path}`;
+    if (path.includes('/') && MANIFEST_NAMES.includes(posix.basename(path))) {
+      report.warn({ code: 'module-nested', path: place, message: 'A module inside another module is not installed.' });
+    } else if (path.endsWith('.py') && !MANIFEST_NAMES.includes(path) && hasCode(bytes)) {
+      const message = 'This Python file is not run: an imported module holds data only.';
+      report.warn({
+        code: 'python-file',
+        path: place,
+        message,
+        hint: bytes.includes('models.') ? MODELS_HINT : undefined,
+      });
+    }
   }
+  warnOfUnlistedFiles(module, listed, report);
+}
+
+function warnOfUnlistedFiles(module: ModuleFiles, listed: string[], report: Report): void {
   const loaded = new Set(listed);
   const unlisted = [...module.files.keys()].filter(
     (path) => /^(?!static\/|tests?\/).*\.(xml|csv)$/i.test(path) && !loaded.has(path),

@@ -77,6 +77,10 @@ function parseManifest(module: ModuleFiles, report: Report): ManifestKeys | unde
   }
   const text = decodeText(bytes, path, report);
   const hint = "A manifest is one Python dictionary of plain values, such as {'name': 'Estate', 'depends': ['base']}.";
+  if (!text.trim()) {
+    report.error({ code: 'manifest-syntax', path, message: 'The manifest is empty.', hint });
+    return undefined;
+  }
   const parsed = parseLiteral(text);
   if (parsed.ok && parsed.value instanceof Map) return new ManifestKeys(parsed.value, text, path, report);
   const problem = parsed.ok ? { line: 1, message: 'The manifest is not a dictionary.', hint } : parsed.problem;

@@ -10,6 +10,7 @@ export interface PoEntry {
   line?: number;
 }
 
+const LINE_LENGTH_LIMIT = 1_000_000;
 const QUOTED = /^\s*(?:msg(?:ctxt|id|id_plural|str|str\[\d+\])\s*)?"(.*)"\s*$/s;
 
 /** The translations of a gettext file. An entry that cannot be read is left out, with a warning. */
@@ -52,6 +53,7 @@ function isRemark(line: string): boolean {
 
 /** gettext-parser would let an unclosed string swallow the lines after it. */
 function isSound(line: string): boolean {
+  if (line.length > LINE_LENGTH_LIMIT) return false;
   const inner = QUOTED.exec(line)?.[1];
   return isRemark(line) || (inner !== undefined && !/["\\]/.test(inner.replace(/\\./gs, '')));
 }

@@ -56,10 +56,10 @@ test('an empty manifest has the defaults', () => {
 test.each([
   ["{'name': open('x').read()}", /^error shop\/__manifest__.py:1 /],
   ['[]', /^error .*not a dictionary/],
-  ['', /^error /],
+  ['', /^error .*is empty/],
   ["{\n'data': ['patch.sql']}", /^error shop\/__manifest__.py:2 "patch.sql" is a SQL file/],
   ["{'data': ['../other/a.xml']}", /^error .*outside the module/],
-  ["{'data': ['a.xml' 'b.xml']}", /^error .*"a.xmlb.xml".*comma missing after 'a.xml'/],
+  ["{'data': [\n'a.xml'\n'b.xml']}", /^error \S+:2 .*"a.xmlb.xml".*comma missing after 'a.xml'/],
   ["{'data': [1]}", /^error .*"data" must be a list/],
   ["{'demo': ['gone.xml']}", /^warning .*gone.xml/],
   ["{'depends': ['shop']}", /^error .*itself/],
@@ -83,9 +83,11 @@ test('Python code and data files that nothing loads get a warning', () => {
     'a.xml': '<field file="shop/b.csv"/>',
     'b.csv': '',
     'c.xml': '',
+    'copy/__manifest__.py': '{}',
   };
   expect(read("{'data': ['a.xml']}", files).said).toEqual([
     expect.stringMatching(/^warning shop\/models\/shop.py .*not run/),
+    expect.stringMatching(/^warning shop\/copy\/__manifest__.py .*not installed/),
     expect.stringMatching(/^warning shop\/c.xml .*not loaded/),
   ]);
 });
