@@ -1,8 +1,8 @@
 // Finds the scope of every name, and the statements that stand where they may not.
 import type { NameUse, Problem } from '../program.js';
 import { childrenOf, rootsOf } from './children.js';
-import { syntaxProblem } from './faults.js';
-import { Scope } from './scope.js';
+import { problemAt, syntaxProblem } from './faults.js';
+import { Scope, type ScopeKind } from './scope.js';
 import type { Node, NodeOf, Parameter, Position, StatementOf, Target, Tree } from './syntax.js';
 
 export interface Analysis {
@@ -16,6 +16,9 @@ export interface Analysis {
   problems: Problem[];
 }
 
+/** V8 takes much more stack to read a function than to read a bracket. */
+const DEEPEST_SCOPE = 50;
+
 class Analyzer {
   readonly module = new Scope('module');
   readonly scopes = new Map<Node, Scope>();
@@ -24,6 +27,7 @@ class Analyzer {
   readonly nonlocals: { at: Position; name: string; scope: Scope }[] = [];
   #scope = this.module;
   #inLoop = false;
+  #inIterable = false;
 
   visitAll(nodes: (Node | undefined)[]): void {
     for (const node of nodes) if (node) this.#visit(node);
@@ -78,6 +82,8 @@ class Analyzer {
   }
 
   #walrus(node: NodeOf<'walrus'>): void {
+    if (this.#inIterable)
+      this.#report(node, 'assignment expression cannot be used in a comprehension iterable expression');
     let scope = this.#scope;
     for (; scope.kind === 'comprehension' && scope.parent; scope = scope.parent) {
       if (!scope.bound.has(node.name)) continue;
@@ -101,23 +107,39 @@ class Analyzer {
 
   #function(node: Node, parameters: Parameter[], body: Node[]): void {
     this.visitAll(parameters.map(({ fallback }) => fallback));
-    const scope = new Scope('function', this.#scope);
+    const scope = this.#open('function', node);
     for (const { name } of parameters) scope.parameters.add(name);
-    this.scopes.set(node, scope);
     this.#within(scope, false, () => this.visitAll(body));
   }
 
   #comprehension(node: NodeOf<'comprehension'>): void {
     const [first, ...rest] = node.clauses;
-    this.#visit(first.iterable);
-    const scope = new Scope('comprehension', this.#scope);
+    this.#iterable(first.iterable);
+    const scope = this.#open('comprehension', node);
     scope.isGenerator = node.form === 'generator';
-    this.scopes.set(node, scope);
     this.#within(scope, false, () => {
       for (const { target } of node.clauses) this.#bind(target);
-      this.visitAll([node.key, node.element, ...first.conditions]);
-      for (const { iterable, conditions } of rest) this.visitAll([iterable, ...conditions]);
+      for (const { iterable } of rest) this.#iterable(iterable);
+      this.visitAll([node.key, node.element, ...node.clauses.flatMap(({ conditions }) => conditions)]);
     });
+  }
+
+  #iterable(node: Node): void {
+    const outer = this.#inIterable;
+    this.#inIterable = true;
+    this.#visit(node);
+    this.#inIterable = outer;
+  }
+
+  #open(kind: ScopeKind, node: Node): Scope {
+    const scope = new Scope(kind, this.#scope);
+    if (scope.depth === DEEPEST_SCOPE + 1) {
+      this.problems.push(
+        problemAt(node, `Functions and comprehensions are nested more than ${DEEPEST_SCOPE} levels deep`),
+      );
+    }
+    this.scopes.set(node, scope);
+    return scope;
   }
 
   #within(scope: Scope, inLoop: boolean, visit: () => void): void {

@@ -38,7 +38,8 @@ export function attributeRefusal(at: Position, name: string): Problem | undefine
 
 /** `use` is `del`, `for`, or the operator of the assignment. */
 export function dotRefusal(node: NodeOf<'attribute'>, use: string): Problem {
-  const spelling = `${node.ownerText.replace(/\s*\n\s*/g, ' ')}['${node.name}']`;
+  const lines = node.ownerText.split('\n').map((line) => line.trim());
+  const spelling = `${lines.join(' ')}['${node.name}']`;
   if (use === 'del') return problemAt(node, `Cannot delete .${node.name} with a dot: write del ${spelling}`);
   const statement = use === 'for' ? `for ${spelling} in ...` : `${spelling} ${use} ...`;
   return problemAt(node, `Cannot assign to .${node.name} with a dot: write ${statement}`);

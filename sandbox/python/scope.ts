@@ -4,6 +4,7 @@ export type ScopeKind = 'module' | 'function' | 'comprehension';
 export class Scope {
   readonly kind: ScopeKind;
   readonly parent: Scope | undefined;
+  readonly depth: number;
   readonly parameters = new Set<string>();
   /** Every name that is assigned or deleted here, whichever scope it belongs to. */
   readonly bound = new Set<string>();
@@ -14,6 +15,7 @@ export class Scope {
   constructor(kind: ScopeKind, parent?: Scope) {
     this.kind = kind;
     this.parent = parent;
+    this.depth = parent ? parent.depth + 1 : 0;
   }
 
   /** The scope in which a name is a local variable, as seen from this one; `undefined` for a global. */

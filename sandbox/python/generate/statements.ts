@@ -40,7 +40,7 @@ function assignment(frame: Frame, { targets, value }: StatementOf<'assign'>): st
 function augment(frame: Frame, { target, operator, value, line }: StatementOf<'augment'>): string {
   const update = (current: string): string => applyInPlace(frame, operator, [current, frame.expression(value)], line);
   if (target.kind === 'name') return `${variable(frame, target.name)} = ${update(load(frame, target.name, line))};`;
-  const store = frame.invoke('setItem', ['owner', 'key', update(frame.invoke('item', ['owner', 'key'], line))], line);
+  const store = frame.invoke('storeItem', ['owner', 'key', update(frame.invoke('item', ['owner', 'key'], line))], line);
   return `{ const owner = ${frame.expression(target.owner)}, key = ${frame.expression(target.key)}; ${store}; }`;
 }
 

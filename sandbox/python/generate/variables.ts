@@ -24,7 +24,7 @@ export function assign(frame: Frame, target: Target, value: string): string {
   const held = frame.fresh('value');
   if (target.kind === 'subscript') {
     const operands = [frame.expression(target.owner), frame.expression(target.key), held];
-    return `{ const ${held} = ${value}; ${frame.invoke('setItem', operands, target.line)}; }`;
+    return `{ const ${held} = ${value}; ${frame.invoke('storeItem', operands, target.line)}; }`;
   }
   const { targets, star, line } = target;
   const items =

@@ -2,12 +2,15 @@ import { syntaxFault } from '../faults.js';
 import type { Parameter, Position } from '../syntax.js';
 import { positionOf, type Reader } from './reader.js';
 
+const MOST_PARAMETERS = 255;
+
 /** The parameters of a `def`, which end at `)`, or of a `lambda`, which end at `:`. The end is left to be read. */
 export function parameters(reader: Reader, end: ')' | ':'): Parameter[] {
   const list: Parameter[] = [];
   let star: Position | undefined;
   while (!reader.at(end)) {
     const { token } = reader;
+    if (list.length === MOST_PARAMETERS) throw syntaxFault(token, `more than ${MOST_PARAMETERS} parameters`);
     if (list.at(-1)?.kind === 'kwargs') throw syntaxFault(token, 'arguments cannot follow var-keyword argument');
     if (reader.accept('/')) markPositionalOnly(list, star, token);
     else if (reader.accept('**')) list.push(parameter(reader, 'kwargs', end, list));

@@ -7,6 +7,9 @@ import { close, namedExpression, restOfItems, starredOr, startsExpression } from
 import { none, positionOf, type Reader } from './reader.js';
 import { startsText, text } from './texts.js';
 
+/** The names of a call's keywords so far. */
+type Taken = Set<Keyword['name']>;
+
 const MOST_DIGITS = 4300;
 
 const ATOMS = new Map<string, (reader: Reader, at: Position, text: string) => Expression>([
@@ -76,35 +79,34 @@ function sliceOrIndex(reader: Reader): Expression {
 function call(reader: Reader, callee: Expression, at: Position): Expression {
   const args: Expression[] = [];
   const keywords: Keyword[] = [];
+  const taken: Taken = new Set();
   while (!reader.at(')')) {
-    if (reader.at('**') || (reader.at('NAME') && reader.kindAhead(1) === '=')) keywords.push(keyword(reader, keywords));
-    else args.push(argument(reader, args, keywords));
+    if (reader.at('**') || (reader.at('NAME') && reader.kindAhead(1) === '=')) keywords.push(keyword(reader, taken));
+    else args.push(argument(reader, args, taken));
     if (!reader.accept(',')) break;
   }
   close(reader, ')');
   return { kind: 'call', callee, args, keywords, ...at };
 }
 
-function keyword(reader: Reader, earlier: Keyword[]): Keyword {
-  if (reader.accept('**')) return { name: undefined, value: reader.expression() };
+function keyword(reader: Reader, taken: Taken): Keyword {
   const token = reader.next();
-  reader.next();
-  if (earlier.some(({ name }) => name === token.text)) {
-    reader.report(syntaxProblem(token, `keyword argument repeated: ${token.text}`));
-  }
-  return { name: token.text, value: reader.expression() };
+  const name = token.kind === 'NAME' && reader.accept('=') ? token.text : undefined;
+  if (name && taken.has(name)) reader.report(syntaxProblem(token, `keyword argument repeated: ${name}`));
+  taken.add(name);
+  return { name, value: reader.expression() };
 }
 
-function argument(reader: Reader, earlier: Expression[], keywords: Keyword[]): Expression {
+function argument(reader: Reader, earlier: Expression[], taken: Taken): Expression {
   const at = positionOf(reader.token);
-  const afterUnpacking = keywords.some(({ name }) => name === undefined);
+  const afterUnpacking = taken.has(undefined);
   if (reader.accept('*')) {
     if (afterUnpacking) throw syntaxFault(at, 'iterable argument unpacking follows keyword argument unpacking');
     return { kind: 'starred', value: reader.expression(), ...at };
   }
   const value = namedExpression(reader);
   if (reader.at('=')) throw syntaxFault(at, 'expression cannot contain assignment, perhaps you meant "=="?');
-  if (keywords.length > 0) {
+  if (taken.size > 0) {
     throw syntaxFault(at, `positional argument follows keyword argument${afterUnpacking ? ' unpacking' : ''}`);
   }
   if (!startsClause(reader)) return value;

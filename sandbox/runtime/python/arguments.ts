@@ -36,11 +36,16 @@ export function refuseKeywords(name: string, keywords: Keywords): void {
   if (keywords?.size) throw typeError(`${name}() takes no keyword arguments`);
 }
 
+/** CPython words the complaint in an older way for these. */
+const SEARCHES = /^(?:str|bytes)\.(?:r?find|r?index|count|startswith|endswith)$/;
+
 export function checkCount(name: string, count: number, least: number, most: number): void {
   if (count >= least && count <= most) return;
   if (most === 0) throw typeError(`${name}() takes no arguments (${count} given)`);
-  if (least === 1 && most === 1) throw typeError(`${name}() takes exactly one argument (${count} given)`);
+  if (least === 1 && most === 1 && name !== 'reversed')
+    throw typeError(`${name}() takes exactly one argument (${count} given)`);
   const bound = count < least ? `at least ${plural(least, 'argument')}` : `at most ${plural(most, 'argument')}`;
+  if (SEARCHES.test(name)) throw typeError(`${name.slice(name.indexOf('.') + 1)}() takes ${bound} (${count} given)`);
   const expected = least === most ? plural(least, 'argument') : bound;
   throw typeError(`${name.slice(name.indexOf('.') + 1)} expected ${expected}, got ${count}`);
 }

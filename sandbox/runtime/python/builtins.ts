@@ -3,7 +3,7 @@ import { defineFunction } from './arguments.js';
 import { iterableBuiltins } from './builtins/iterables.js';
 import { numberBuiltins } from './builtins/numbers.js';
 import { objectBuiltins } from './builtins/objects.js';
-import { exceptionTypes } from './errors.js';
+import { exceptionTypes, typeError } from './errors.js';
 import { markupType } from './markup.js';
 import { bytesBehaviour } from './methods/bytes.js';
 import { dictBehaviour } from './methods/dict.js';
@@ -23,6 +23,12 @@ class PlainObject extends PyObject {
   }
 }
 
+/** With three arguments, `type` would make a class. */
+function typeOfOnly(...args: Value[]): Value {
+  if (args.length === 1) return types.typeOf(args[0] ?? null);
+  throw typeError(args.length === 3 ? 'A script may not make a class' : 'type() takes 1 or 3 arguments');
+}
+
 types.boolType.implement(boolBehaviour);
 types.bytesType.implement(bytesBehaviour);
 types.dictType.implement(dictBehaviour);
@@ -35,7 +41,7 @@ types.setType.implement(setBehaviour);
 types.strType.implement(strBehaviour);
 types.tupleType.implement(tupleBehaviour);
 markupType.implement(markupBehaviour);
-typeType.implement({ construct: defineFunction('type(object, /)', types.typeOf) });
+typeType.implement({ construct: defineFunction('type(*args)', typeOfOnly) });
 
 export const builtins = new Map<string, Value>([
   ...exceptionTypes,

@@ -1,4 +1,5 @@
 const SURROGATE = /[\ud800-\udfff]/;
+const SHORT = 64;
 
 /** Whether JavaScript's positions in the text differ from Python's, which count code points. */
 export function isWide(text: string): boolean {
@@ -6,15 +7,14 @@ export function isWide(text: string): boolean {
 }
 
 let lastText = '';
-let lastCharacters: string[] = [];
+let lastCharacters: string | string[] = '';
 
 /** The text as something to index by code point. The last answer is kept, since loops index one text many times. */
 export function characters(text: string): string | readonly string[] {
-  if (!isWide(text)) return text;
-  if (text !== lastText) {
-    lastCharacters = Array.from(text);
-    lastText = text;
-  }
+  if (text.length < SHORT && !isWide(text)) return text;
+  if (text !== lastText) lastCharacters = isWide(text) ? Array.from(text) : text;
+  // Also when they are equal: only the very same string compares at once.
+  lastText = text;
   return lastCharacters;
 }
 

@@ -5,7 +5,7 @@ import { pyError } from './errors.js';
 import { hexEscape } from './repr.js';
 
 /** Gives the replacement for a stretch that the codec cannot handle, or raises. */
-type Recover = (stretch: string, at: number, reason: string) => string;
+type Recover = (stretch: string, at: number, reason: string, codecName?: string) => string;
 
 interface Codec {
   /** The name that errors show. */
@@ -92,11 +92,11 @@ export function encode(text: string, encoding = 'utf-8', errors = 'strict'): PyB
 
 export function decode(bytes: PyBytes, encoding = 'utf-8', errors = 'strict'): string {
   const codec = codecFor(encoding);
-  return codec.decode(bytes.latin1(), (stretch, at, reason) => {
+  return codec.decode(bytes.latin1(), (stretch, at, reason, name = codec.name) => {
     if (errors === 'replace') return REPLACEMENT;
     return recoverOtherwise(stretch, errors, () => {
       const place = describePlace(`byte 0${hexEscape(stretch).slice(1)}`, at, stretch.length);
-      return pyError('UnicodeDecodeError', `'${codec.name}' codec can't decode ${place}: ${reason}`);
+      return pyError('UnicodeDecodeError', `'${name}' codec can't decode ${place}: ${reason}`);
     });
   });
 }
@@ -157,8 +157,9 @@ function singleByte(name: string, upper: string, reason: string): Codec {
 
 function utf16(order: 'le' | 'be'): Codec {
   const [first, second] = order === 'le' ? [0, 8] : [8, 0];
+  const name = `utf-16-${order}`;
   return {
-    name: `utf-16-${order}`,
+    name,
     encode: (text, recover) =>
       withoutSurrogates(text, recover).replace(/./gs, (unit) => {
         const code = unit.charCodeAt(0);
@@ -167,11 +168,11 @@ function utf16(order: 'le' | 'be'): Codec {
     decode: (bytes, recover) =>
       bytes
         .replace(/..?/gs, (pair, at: number) => {
-          if (pair.length < 2) return recover(pair, at, 'truncated data');
+          if (pair.length < 2) return recover(pair, at, 'truncated data', name);
           return String.fromCharCode((pair.charCodeAt(0) << first) | (pair.charCodeAt(1) << second));
         })
         .replace(LONE_SURROGATE, (_, at: number) =>
-          recover(bytes.slice(at * 2, at * 2 + 2), at * 2, 'illegal encoding'),
+          recover(bytes.slice(at * 2, at * 2 + 2), at * 2, 'illegal encoding', name),
         ),
   };
 }

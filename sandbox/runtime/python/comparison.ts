@@ -12,7 +12,8 @@ const MIRRORED: Record<Ordering, Ordering> = { '<': '>', '<=': '>=', '>': '<', '
 export function equals(left: Value, right: Value): boolean {
   if (left === right) return true;
   if (typeof left === typeof right && typeof left !== 'object') return false;
-  const [a, b] = [numberOf(left), numberOf(right)];
+  const a = numberOf(left);
+  const b = numberOf(right);
   if (a !== undefined && b !== undefined) return a <= b && a >= b;
   const text = textOf(left);
   if (text !== undefined && text === textOf(right)) return true;
@@ -28,9 +29,11 @@ export function sameItem(left: Value, right: Value): boolean {
 }
 
 export function compare(operator: Ordering, left: Value, right: Value): boolean {
-  const [a, b] = [numberOf(left), numberOf(right)];
+  const a = numberOf(left);
+  const b = numberOf(right);
   if (a !== undefined && b !== undefined) return holds(operator, a, b);
-  const [first, second] = [textOf(left), textOf(right)];
+  const first = textOf(left);
+  const second = textOf(right);
   if (first !== undefined && second !== undefined) return holds(operator, orderTexts(first, second), 0);
   if (Array.isArray(left) && Array.isArray(right)) return compareSequences(operator, left, right);
   if (left instanceof PyTuple && right instanceof PyTuple) return compareSequences(operator, left.items, right.items);
@@ -53,7 +56,8 @@ export function sortValues(items: Value[], keys: Value[], reverse: boolean): Val
 function orderFor(keys: Value[]): (left: Value, right: Value) => number {
   if (keys.every((key) => typeof key === 'number')) return (left, right) => Number(left) - Number(right);
   if (keys.every((key) => typeof key === 'string')) return (left, right) => orderTexts(String(left), String(right));
-  return (left, right) => (compare('<', left, right) ? -1 : Number(compare('<', right, left)));
+  // V8's sort is CPython's, and asks only whether the answer is negative.
+  return (left, right) => (compare('<', left, right) ? -1 : 0);
 }
 
 function sameClass(left: Value, right: PyObject): boolean {
@@ -84,7 +88,8 @@ function sequencesEqual(left: Value[], right: Value[]): boolean {
 function compareSequences(operator: Ordering, left: Value[], right: Value[]): boolean {
   const shared = Math.min(left.length, right.length);
   for (let i = 0; i < shared; i++) {
-    const [a = null, b = null] = [left[i], right[i]];
+    const a = left[i] ?? null;
+    const b = right[i] ?? null;
     if (!sameItem(a, b)) return compare(operator, a, b);
   }
   return holds(operator, left.length, right.length);

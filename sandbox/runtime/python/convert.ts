@@ -40,5 +40,6 @@ export function asNumber(value: Value): number {
 export function asString(value: Value, subject?: string): string {
   const text = textOf(value);
   if (text !== undefined) return text;
-  throw typeError(`${typeof subject === 'string' ? `${subject} ` : ''}must be str, not ${typeName(value)}`);
+  if (typeof subject !== 'string') throw typeError(`must be str, not ${typeName(value)}`);
+  throw typeError(`${subject} must be str, not ${value === null ? 'None' : typeName(value)}`);
 }

@@ -2,9 +2,9 @@
 import type { BinaryOperator, Value } from '../object.js';
 import { compare, equals } from './comparison.js';
 import { PyDict } from './dict.js';
-import { makeFloat } from './float.js';
+import { makeFloat, PyFloat } from './float.js';
 import { percentFormat } from './format/percent.js';
-import { contains, getItem } from './items.js';
+import { contains, getItem, setItem } from './items.js';
 import { augment, binary, unary } from './operators.js';
 
 const { isInteger, isSafeInteger } = Number;
@@ -15,30 +15,46 @@ function settle(operator: BinaryOperator, a: number, b: number, result: number):
   return isSafeInteger(result) ? result + 0 : binary(operator, a, b);
 }
 
+/** Whether one operand is a boxed float, and the other one too or a bare number. */
+function areFloats(a: Value, b: Value): boolean {
+  if (a instanceof PyFloat) return typeof b === 'number' || b instanceof PyFloat;
+  return typeof a === 'number' && b instanceof PyFloat;
+}
+
+function unboxed(float: Value): number {
+  return typeof float === 'number' ? float : (float as PyFloat).value;
+}
+
 export function add(a: Value, b: Value): Value {
   if (typeof a === 'number' && typeof b === 'number') return settle('+', a, b, a + b);
+  if (areFloats(a, b)) return makeFloat(unboxed(a) + unboxed(b));
   return typeof a === 'string' && typeof b === 'string' ? a + b : binary('+', a, b);
 }
 
 export function addInPlace(a: Value, b: Value): Value {
   if (typeof a === 'number' && typeof b === 'number') return settle('+', a, b, a + b);
+  if (areFloats(a, b)) return makeFloat(unboxed(a) + unboxed(b));
   return typeof a === 'string' && typeof b === 'string' ? a + b : augment('+', a, b);
 }
 
 export function subtract(a: Value, b: Value): Value {
-  return typeof a === 'number' && typeof b === 'number' ? settle('-', a, b, a - b) : binary('-', a, b);
+  if (typeof a === 'number' && typeof b === 'number') return settle('-', a, b, a - b);
+  return areFloats(a, b) ? makeFloat(unboxed(a) - unboxed(b)) : binary('-', a, b);
 }
 
 export function subtractInPlace(a: Value, b: Value): Value {
-  return typeof a === 'number' && typeof b === 'number' ? settle('-', a, b, a - b) : augment('-', a, b);
+  if (typeof a === 'number' && typeof b === 'number') return settle('-', a, b, a - b);
+  return areFloats(a, b) ? makeFloat(unboxed(a) - unboxed(b)) : augment('-', a, b);
 }
 
 export function multiply(a: Value, b: Value): Value {
-  return typeof a === 'number' && typeof b === 'number' ? settle('*', a, b, a * b) : binary('*', a, b);
+  if (typeof a === 'number' && typeof b === 'number') return settle('*', a, b, a * b);
+  return areFloats(a, b) ? makeFloat(unboxed(a) * unboxed(b)) : binary('*', a, b);
 }
 
 export function divide(a: Value, b: Value): Value {
-  return typeof a === 'number' && typeof b === 'number' && b !== 0 ? makeFloat(a / b) : binary('/', a, b);
+  const isPlain = (typeof a === 'number' && typeof b === 'number') || areFloats(a, b);
+  return isPlain && unboxed(b) !== 0 ? makeFloat(unboxed(a) / unboxed(b)) : binary('/', a, b);
 }
 
 export function floorDivide(a: Value, b: Value): Value {
@@ -90,4 +106,9 @@ export function item(container: Value, key: Value): Value {
   if (container instanceof PyDict) return container.getItem(key);
   const found = typeof key === 'number' && key >= 0 && Array.isArray(container) ? container[key] : undefined;
   return found === undefined ? getItem(container, key) : found;
+}
+
+export function storeItem(container: Value, key: Value, value: Value): void {
+  if (container instanceof PyDict) container.set(key, value);
+  else setItem(container, key, value);
 }

@@ -4,7 +4,8 @@ import { floatType } from './types.js';
 
 /** A float with no fraction, which as a bare number would be an int. */
 export class PyFloat extends PyObject {
-  readonly value: number;
+  // Declared only: a class field would first be set to `undefined`, which makes every float slower to create.
+  declare readonly value: number;
 
   constructor(value: number) {
     super();

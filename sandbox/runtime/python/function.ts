@@ -53,7 +53,7 @@ export class PyFunction extends PyObject {
     const slots = names.map((_, i) => (i < positional ? args[i] : undefined));
     const extra = hasKwargs ? new PyDict() : undefined;
     for (const [name, value] of keywords ?? []) this.#bindKeyword(name, value, slots, extra);
-    if (args.length > positional && !hasArgs) throw this.#tooMany(args.length);
+    if (args.length > positional && !hasArgs) throw this.#tooMany(args.length, slots);
     const filled = slots.map((slot, i) => (slot === undefined ? this.#defaults[i] : slot));
     const values = filled.filter((slot) => slot !== undefined);
     if (values.length < names.length) throw this.#missing(filled);
@@ -72,13 +72,15 @@ export class PyFunction extends PyObject {
     else throw this.#complaint(`got some positional-only arguments passed as keyword arguments: '${name}'`);
   }
 
-  #tooMany(given: number): PyObject {
+  #tooMany(given: number, slots: (Value | undefined)[]): PyObject {
     const { positional } = this.#signature;
     const optional = this.#defaults.slice(0, positional).filter((value) => value !== undefined).length;
     const takes = optional
       ? `from ${positional - optional} to ${positional} positional arguments`
       : plural(positional, 'positional argument');
-    return this.#complaint(`takes ${takes} but ${given} ${given === 1 ? 'was' : 'were'} given`);
+    const named = slots.slice(positional).filter((slot) => slot !== undefined).length;
+    const both = `${plural(given, 'positional argument')} (and ${plural(named, 'keyword-only argument')}) were`;
+    return this.#complaint(`takes ${takes} but ${named ? both : `${given} ${given === 1 ? 'was' : 'were'}`} given`);
   }
 
   #missing(slots: (Value | undefined)[]): PyObject {

@@ -1,6 +1,6 @@
 import { defineType, type PyType, type Value } from '../object.js';
 import { defineMethods } from './arguments.js';
-import { exceptionType, PyException, pyError, typeError, valueError } from './errors.js';
+import { Abort, exceptionType, PyException, pyError, typeError, valueError } from './errors.js';
 import { iteratorOf, PyIterator } from './iteration.js';
 import { toException } from './raising.js';
 
@@ -40,6 +40,7 @@ export class PyGenerator extends PyIterator {
       this.returned = value;
       return undefined;
     } catch (thrown) {
+      if (thrown instanceof Abort) throw thrown;
       throw isException(thrown, 'StopIteration') ? pyError('RuntimeError', 'generator raised StopIteration') : thrown;
     } finally {
       this.#state = 'paused';
@@ -92,7 +93,7 @@ function close(generator: PyGenerator): Value {
   try {
     if (generator.resume(null, toException(exceptionType('GeneratorExit'))) === undefined) return null;
   } catch (thrown) {
-    if (isException(thrown, 'GeneratorExit')) return null;
+    if (thrown instanceof PyException && isException(thrown, 'GeneratorExit')) return null;
     throw thrown;
   }
   throw pyError('RuntimeError', 'generator ignored GeneratorExit');

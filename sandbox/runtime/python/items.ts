@@ -75,6 +75,9 @@ function position(key: Value, length: number, kind: string, subject?: string): n
     if (kind === 'string') throw typeError(`string indices must be integers, not '${typeName(key)}'`);
     throw typeError(`${kind} indices must be integers or slices, not ${typeName(key)}`);
   }
+  if (typeof index === 'bigint' && index !== BigInt.asIntN(64, index)) {
+    throw pyError('IndexError', "cannot fit 'int' into an index-sized integer");
+  }
   if (typeof index === 'bigint' || index >= length || index < -length) {
     throw pyError('IndexError', `${subject ?? `${kind} index`} out of range`);
   }

@@ -6,9 +6,11 @@ import { memoryError, type PyException, typeError } from './errors.js';
 import { floatOf, makeFloat } from './float.js';
 import { percentFormat } from './format/percent.js';
 import { intOf, makeInt } from './int.js';
+import { setItem } from './items.js';
 import { extendList, LONGEST_LIST } from './iteration.js';
 import { escape as escapeMarkup, PyMarkup, textOf } from './markup.js';
 import { isSetOperator, PySet } from './set.js';
+import { PySlice } from './slice.js';
 import { PyTuple } from './tuple.js';
 import { typeName } from './types.js';
 
@@ -21,7 +23,7 @@ export function binary(operator: BinaryOperator, left: Value, right: Value): Val
 /** Augmented assignment: lists, dicts and sets change in place, and all else falls back to the plain operator. */
 export function augment(operator: BinaryOperator, left: Value, right: Value): Value {
   if (Array.isArray(left) && operator === '+') extendList(left, right);
-  else if (Array.isArray(left) && operator === '*') extendList(left, binary('*', left.splice(0), right));
+  else if (Array.isArray(left) && operator === '*') setItem(left, new PySlice(null, null), binary('*', left, right));
   else if (left instanceof PyDict && operator === '|') left.update(right);
   else if (left instanceof PySet && !left.frozen && right instanceof PySet && isSetOperator(operator)) {
     left.absorb(operator, right);

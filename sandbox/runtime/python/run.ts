@@ -10,7 +10,7 @@ import { format } from './format/spec.js';
 import { applyConversion } from './format/template.js';
 import { decorate, PyFunction } from './function.js';
 import { delegate, PyGenerator } from './generator.js';
-import { deleteItem, setItem } from './items.js';
+import { deleteItem } from './items.js';
 import { iteratorOf } from './iteration.js';
 import { augment, binary, unary } from './operators.js';
 import { activeException, assertionError, locate, matches, toException, trap } from './raising.js';
@@ -52,7 +52,6 @@ const support = Object.freeze({
   PySet,
   PySlice,
   PyTuple,
-  setItem,
   spread,
   spreadMapping,
   toException,
@@ -72,5 +71,10 @@ export type Support = typeof support;
  * script ends, however it ends. It throws only a PyException or an Abort.
  */
 export function runPython(compiled: unknown, scope: Scope): Value {
-  return (compiled as (support: Support, scope: Scope) => Value)(support, scope);
+  try {
+    return (compiled as (support: Support, scope: Scope) => Value)(support, scope);
+  } catch (thrown) {
+    // The stack can run out before the script's own handler is in place.
+    throw thrown instanceof Abort ? thrown : locate(thrown, 1);
+  }
 }

@@ -58,8 +58,10 @@ export class PySet extends PyIterable {
   /** The result of `|`, `&`, `-` or `^`. */
   combine(operator: BinaryOperator, other: PySet): PySet {
     const result = new PySet(undefined, this.frozen);
-    for (const [key, item] of this.#members) {
-      if (operator === '|' || other.#members.has(key) === (operator === '&')) result.#members.set(key, item);
+    // Of equal members such as 1 and 1.0, an intersection keeps the one in the smaller set.
+    const [walked, probed] = operator === '&' && other.size <= this.size ? [other, this] : [this, other];
+    for (const [key, item] of walked.#members) {
+      if (operator === '|' || probed.#members.has(key) === (operator === '&')) result.#members.set(key, item);
     }
     if (operator === '&' || operator === '-') return result;
     for (const [key, item] of other.#members) if (!this.#members.has(key)) result.#members.set(key, item);

@@ -10,7 +10,7 @@ import { typeError, valueError } from '../errors.js';
 import { add } from '../fast-operators.js';
 import { stopIteration } from '../generator.js';
 import { getItem, lengthOf } from '../items.js';
-import { iterate, iteratorOf, PyIterator, SteppingIterator, toList } from '../iteration.js';
+import { isIterable, iterate, iteratorOf, PyIterator, SteppingIterator, toList } from '../iteration.js';
 import { textOf } from '../markup.js';
 import { DictView } from '../methods/dict.js';
 import { sorted } from '../methods/list.js';
@@ -30,6 +30,7 @@ function iteratorClass(name: string, start: (args: Value[], keywords: Keywords) 
 }
 
 function enumerate(args: Value[], keywords: Keywords): Step {
+  if (args.length === 0 && !keywords) throw typeError("enumerate() missing required argument 'iterable'");
   const [items = null, start = 0] = bindArguments('enumerate', ['iterable', 'start'], 1, args, keywords);
   let next: Value = asExactInt(start);
   const source = iteratorOf(items);
@@ -135,7 +136,8 @@ function fold(source: PyIterator, start: Value, combine: (total: Value, item: Va
   return total;
 }
 
-function sum(items: Value, start: Value = 0): Value {
+function sum(items?: Value, start: Value = 0): Value {
+  if (items === undefined) throw typeError('sum() takes at least 1 positional argument (0 given)');
   const source = iteratorOf(items);
   if (textOf(start) !== undefined) throw typeError("sum() can't sum strings [use ''.join(seq) instead]");
   if (start instanceof PyBytes) throw typeError("sum() can't sum bytes [use b''.join(seq) instead]");
@@ -143,6 +145,7 @@ function sum(items: Value, start: Value = 0): Value {
 }
 
 function reduce(combine: Value, items: Value, initial?: Value): Value {
+  if (!isIterable(items)) throw typeError('reduce() arg 2 must support iteration');
   const source = iteratorOf(items);
   const start = initial === undefined ? source.step() : initial;
   if (start === undefined) throw typeError('reduce() of empty iterable with no initial value');
@@ -182,7 +185,7 @@ export const iterableBuiltins: Record<string, Value> = {
   reversed: iteratorClass('reversed', reversed),
   min: extreme('min', '<'),
   max: extreme('max', '>'),
-  sum: new PyBuiltin('sum', defineFunction('sum(iterable, start?)', sum)),
+  sum: new PyBuiltin('sum', defineFunction('sum(iterable?, start?)', sum)),
   sorted: new PyBuiltin('sorted', (args, keywords) => {
     if (args.length !== 1) throw typeError(`sorted expected 1 argument, got ${args.length}`);
     return sorted(toList(args[0] ?? null), keywords);

@@ -26,11 +26,14 @@ interface Directive {
   precision: number | '*' | undefined;
   /** Empty where the template ends too early. */
   type: string;
+  /** A bare `%s` or `%d`, which is most of them. */
+  isPlain: boolean;
   /** The position of `type` in the template. */
   at: number;
 }
 
 interface Template {
+  source: string;
   directives: Directive[];
   after: string;
 }
@@ -39,9 +42,19 @@ const DIRECTIVE = /%(?:%|(?:\(((?:[^()]|\([^()]*\))*)\))?([-+ #0]*)(\*|\d*)(?:\.
 const MOST_CACHED = 500;
 const LONGEST_CACHED = 2000;
 const templates = new Map<string, Template>();
+let last: Template | undefined;
 
 export function percentFormat(source: string, operand: Value, flavour: Flavour): string {
-  const { directives, after } = templates.get(source) ?? parseTemplate(source);
+  const template = source === last?.source ? last : (templates.get(source) ?? parseTemplate(source));
+  last = template;
+  const only = template.directives.length === 1 && flavour === 'str' ? template.directives[0] : undefined;
+  if (only?.isPlain && (typeof operand === 'string' ? only.type === 's' : Number.isSafeInteger(operand))) {
+    return only.before + operand + template.after;
+  }
+  return fill(template, operand, flavour);
+}
+
+function fill({ directives, after }: Template, operand: Value, flavour: Flavour): string {
   const values = operand instanceof PyTuple ? operand.items : [operand];
   let used = 0;
   let text = '';
@@ -59,7 +72,7 @@ export function percentFormat(source: string, operand: Value, flavour: Flavour):
     else used = values.length;
     text += directive.before + convert(value, directive, flags, Math.abs(width), precision, flavour);
   }
-  if (used < values.length && !isMapping(operand)) {
+  if (used < values.length && !isMapping(operand) && !(flavour !== 'bytes' && operand instanceof PyBytes)) {
     throw typeError(`not all arguments converted during ${flavour === 'bytes' ? 'bytes' : 'string'} formatting`);
   }
   return text + after;
@@ -79,10 +92,12 @@ function parseTemplate(source: string): Template {
     }
     if (whole === '%(') throw valueError('incomplete format key');
     const digits = precision === undefined ? undefined : amount(precision);
-    directives.push({ before, key, flags, width: amount(width), precision: digits, type, at: end - type.length });
+    const isPlain = whole === '%s' || whole === '%d';
+    const at = end - type.length;
+    directives.push({ before, key, flags, width: amount(width), precision: digits, type, isPlain, at });
     before = '';
   }
-  const template = { directives, after: before + source.slice(end) };
+  const template = { source, directives, after: before + source.slice(end) };
   if (templates.size >= MOST_CACHED) templates.clear();
   if (source.length <= LONGEST_CACHED) templates.set(source, template);
   return template;
@@ -121,8 +136,8 @@ function convert(
   flavour: Flavour,
 ): string {
   const { type } = directive;
-  const plain = flags === '' && width === 0 && precision === undefined;
-  if (plain && (type === 'd' || type === 's') && flavour !== 'bytes' && Number.isSafeInteger(value)) return `${value}`;
+  if (directive.isPlain && flavour === 'str' && type === 's') return str(value);
+  if (directive.isPlain && flavour !== 'bytes' && Number.isSafeInteger(value)) return `${value}`;
   if ('diuoxX'.includes(type)) return convertInt(asDirectiveInt(value, type), type, flags, width, precision ?? 0);
   if ('eEfFgG'.includes(type)) {
     const float = asNumber(value);

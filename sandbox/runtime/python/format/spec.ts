@@ -32,15 +32,17 @@ export const RADIXES = new Map([
   ['X', 16],
 ]);
 
+let last: { source: string; defaultType: string; spec: Spec } | undefined;
+
 export function format(value: Value, spec: string): string {
   if (value instanceof PyObject && value.format) return value.format(spec);
   if (spec === '') return str(value);
   const text = textOf(value);
-  if (text !== undefined) return formatText(text, parseSpec(spec, value, 's'));
+  if (text !== undefined) return formatText(text, specFor(spec, value, 's'));
   const int = intOf(value);
-  if (int !== undefined) return formatInt(int, parseSpec(spec, value, 'd'), typeName(value));
+  if (int !== undefined) return formatInt(int, specFor(spec, value, 'd'), typeName(value));
   const float = floatOf(value);
-  if (float !== undefined) return formatFloat(float, parseSpec(spec, value, ''));
+  if (float !== undefined) return formatFloat(float, specFor(spec, value, ''));
   throw typeError(`unsupported format string passed to ${typeName(value)}.__format__`);
 }
 
@@ -54,6 +56,14 @@ export function pad(text: string, width: number, align: string, fill: string): s
 export function characterAt(code: Int): string {
   if (code < 0 || code > 0x10ffff) throw pyError('OverflowError', '%c arg not in range(0x110000)');
   return String.fromCodePoint(Number(code));
+}
+
+/** A loop formats many values in one way. */
+function specFor(source: string, value: Value, defaultType: string): Spec {
+  if (last?.source !== source || last.defaultType !== defaultType) {
+    last = { source, defaultType, spec: parseSpec(source, value, defaultType) };
+  }
+  return last.spec;
 }
 
 function parseSpec(source: string, value: Value, defaultType: string): Spec {

@@ -59,8 +59,9 @@ export const bytesBehaviour: TypeOptions<PyBytes> = {
 export function toBytes(source: Value = 0, encoding?: Value, errors: Value = 'strict'): PyBytes {
   const text = textOf(source);
   if (encoding !== undefined) {
+    const codec = asString(encoding, "bytes() argument 'encoding'");
     if (text === undefined) throw typeError('encoding without a string argument');
-    return encode(text, asString(encoding), asString(errors));
+    return encode(text, codec, asString(errors, "bytes() argument 'errors'"));
   }
   if (text !== undefined) throw typeError('string argument without an encoding');
   if (source instanceof PyBytes) return source;

@@ -123,10 +123,11 @@ export const dictBehaviour: TypeOptions<PyDict> = {
         return self.getItem(key);
       },
       'pop(key, default?, /)': (self, key, fallback?) => {
-        if (fallback !== undefined && !self.has(key)) return fallback;
-        const value = self.getItem(key);
-        self.delete(key);
-        return value;
+        // An empty dict does not even hash the key.
+        const value = self.size > 0 ? self.get(key) : undefined;
+        if (value !== undefined) self.delete(key);
+        else if (fallback === undefined) throw keyError(key);
+        return value === undefined ? (fallback ?? null) : value;
       },
       'popitem()': (self) => {
         const key = self.keys().at(-1);

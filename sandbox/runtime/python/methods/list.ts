@@ -4,6 +4,7 @@ import { call } from '../attributes.js';
 import { sameItem, sortValues } from '../comparison.js';
 import { asInt } from '../convert.js';
 import { pyError, typeError, valueError } from '../errors.js';
+import { intOf } from '../int.js';
 import { extendList, toList } from '../iteration.js';
 import { repr } from '../repr.js';
 import { PySlice } from '../slice.js';
@@ -89,7 +90,16 @@ function count(items: Value[], item: Value): number {
   return items.filter((member) => sameItem(member, item)).length;
 }
 
-function indexOf(items: Value[], item: Value, complaint: () => string, start: Value = 0, stop: Value = null): number {
+function indexOf(
+  items: Value[],
+  item: Value,
+  complaint: () => string,
+  start: Value = 0,
+  stop: Value = items.length,
+): number {
+  if (intOf(start) === undefined || intOf(stop) === undefined) {
+    throw typeError('slice indices must be integers or have an __index__ method');
+  }
   const bounds = new PySlice(start, stop).bounds(items.length);
   for (let i = bounds.start; i < bounds.stop; i++) if (sameItem(items[i] ?? null, item)) return i;
   throw valueError(complaint());

@@ -60,7 +60,9 @@ export const strBehaviour: TypeOptions<string> = {
 
 export function toStr(value: Value = '', encoding?: Value, errors?: Value): string {
   if (encoding === undefined && errors === undefined) return str(value);
-  if (value instanceof PyBytes) return decode(value, asString(encoding ?? 'utf-8'), asString(errors ?? 'strict'));
+  const codec = encoding === undefined ? undefined : asString(encoding, "str() argument 'encoding'");
+  const handler = errors === undefined ? undefined : asString(errors, "str() argument 'errors'");
+  if (value instanceof PyBytes) return decode(value, codec, handler);
   if (textOf(value) !== undefined) throw typeError('decoding str is not supported');
   throw typeError(`decoding to str: need a bytes-like object, ${typeName(value)} found`);
 }

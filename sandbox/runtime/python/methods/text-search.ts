@@ -21,6 +21,11 @@ export interface Alphabet {
   lineBreak: RegExp;
 }
 
+interface Region {
+  text: string;
+  offset: number;
+}
+
 type Side = 'left' | 'right' | 'both';
 
 export function searchMethods(alphabet: Alphabet): Signatures<string> {
@@ -31,11 +36,13 @@ export function searchMethods(alphabet: Alphabet): Signatures<string> {
     return position;
   };
   return {
-    'find(sub, start?, end?, /)': (self, sub, start?, end?) => find(self, needle(sub), start, end, 'left'),
-    'rfind(sub, start?, end?, /)': (self, sub, start?, end?) => find(self, needle(sub), start, end, 'right'),
-    'index(sub, start?, end?, /)': (self, sub, start?, end?) => found(find(self, needle(sub), start, end, 'left')),
-    'rindex(sub, start?, end?, /)': (self, sub, start?, end?) => found(find(self, needle(sub), start, end, 'right')),
-    'count(sub, start?, end?, /)': (self, sub, start?, end?) => count(needle(sub), region(self, start, end)?.text),
+    'find(sub, start?, end?, /)': (self, sub, start?, end?) => find(region(self, start, end), needle(sub), 'left'),
+    'rfind(sub, start?, end?, /)': (self, sub, start?, end?) => find(region(self, start, end), needle(sub), 'right'),
+    'index(sub, start?, end?, /)': (self, sub, start?, end?) =>
+      found(find(region(self, start, end), needle(sub), 'left')),
+    'rindex(sub, start?, end?, /)': (self, sub, start?, end?) =>
+      found(find(region(self, start, end), needle(sub), 'right')),
+    'count(sub, start?, end?, /)': (self, sub, start?, end?) => count(region(self, start, end)?.text, needle(sub)),
     'startswith(prefix, start?, end?, /)': (self, prefix, start?, end?) =>
       hasAffix(alphabet, 'startswith', region(self, start, end)?.text, prefix),
     'endswith(suffix, start?, end?, /)': (self, suffix, start?, end?) =>
@@ -62,7 +69,7 @@ export function searchMethods(alphabet: Alphabet): Signatures<string> {
 }
 
 /** The part between two optional bounds; `undefined` where they cross. */
-function region(text: string, start?: Value, end?: Value): { text: string; offset: number } | undefined {
+function region(text: string, start?: Value, end?: Value): Region | undefined {
   if (start === undefined) return { text, offset: 0 };
   const length = textLength(text);
   const place = (index: number): number => (index < 0 ? Math.max(0, index + length) : index);
@@ -71,15 +78,14 @@ function region(text: string, start?: Value, end?: Value): { text: string; offse
   return from > to ? undefined : { text: sliceText(text, from, to), offset: from };
 }
 
-function find(text: string, sub: string, start: Value | undefined, end: Value | undefined, side: Side): number {
-  const part = region(text, start, end);
+function find(part: Region | undefined, sub: string, side: Side): number {
   if (!part) return -1;
   const at = side === 'left' ? part.text.indexOf(sub) : part.text.lastIndexOf(sub);
   if (at < 0) return -1;
   return part.offset + (isWide(part.text) ? textLength(part.text.slice(0, at)) : at);
 }
 
-function count(sub: string, text: string | undefined): number {
+function count(text: string | undefined, sub: string): number {
   if (text === undefined) return 0;
   if (sub === '') return textLength(text) + 1;
   let total = 0;
