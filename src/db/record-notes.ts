@@ -89,7 +89,7 @@ export function forgetFields(database: Database, model: string, field?: string):
   }
 }
 
-export function renameField(database: Database, key: FieldKey, name: string): void {
+export function renameNotes(database: Database, key: FieldKey, name: string): void {
   for (const table of TABLES) {
     database.run(`UPDATE ${table} SET field = ? WHERE model = ? AND field = ?`, [name, key.model, key.field]);
   }

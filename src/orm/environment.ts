@@ -1,6 +1,6 @@
 import { groupIdsOf } from './access/groups.js';
-import { AccessError, ValueError } from './errors.js';
-import { findExternalId } from './external-ids.js';
+import { AccessError } from './errors.js';
+import { findExternalId, unknownExternalId } from './external-ids.js';
 import type { Model } from './model.js';
 import { flushAll } from './recompute.js';
 import { Recordset } from './recordset.js';
@@ -90,7 +90,7 @@ export class Environment {
 
   ref(xmlid: string): Recordset {
     const record = this.find(xmlid);
-    if (!record) throw new ValueError(`No record has the external id ${xmlid}.`, { code: 'unknown-external-id' });
+    if (!record) throw unknownExternalId(xmlid);
     return record;
   }
 
@@ -131,6 +131,11 @@ export class Environment {
     if (memo.size > 50_000) memo.clear();
     memo.set(key, result);
     return result;
+  }
+
+  /** The operator's setting `INLAY_<name>`, for a module's own use. */
+  setting(name: string): string | undefined {
+    return this.transaction.settings.variables[`INLAY_${name}`] || undefined;
   }
 
   /** Computes what is pending and sends all changes to the database. */

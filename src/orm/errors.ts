@@ -9,6 +9,8 @@ export interface ErrorDetails {
   line?: number;
   /** The diagnostic code that the loader gives it. */
   code?: string;
+  /** The external id, model or field that does not exist, if that is the fault. */
+  unknown?: string;
   /** Further faults that were found together with this one. */
   others?: InlayError[];
 }
@@ -59,8 +61,8 @@ export class ScriptError extends InlayError {
   /** The places of the scripts that led there, innermost first. */
   readonly callers: string[] = [];
 
-  constructor(cause: string, place?: string, code = 'script-error') {
-    super(place ? `${cause}\n  ${place}` : cause, { code });
+  constructor(cause: string, place?: string, { code = 'script-error', unknown }: ErrorDetails = {}) {
+    super(place ? `${cause}\n  ${place}` : cause, { code, unknown });
     this.cause = cause;
   }
 

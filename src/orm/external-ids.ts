@@ -18,6 +18,10 @@ export function splitExternalId(xmlid: string): [module: string, name: string] {
   return [xmlid.slice(0, dot), xmlid.slice(dot + 1)];
 }
 
+export function unknownExternalId(xmlid: string): ValueError {
+  return new ValueError(`No record has the external id ${xmlid}.`, { code: 'unknown-external-id', unknown: xmlid });
+}
+
 function prepare(env: Environment): void {
   flushRows(env.transaction, env.registry.model('ir.model.data'));
 }

@@ -86,7 +86,12 @@ export class Model {
     const field = this.fields.get(name);
     if (field) return field;
     const hint = suggestion(name, this.fields.keys());
-    throw new ValueError(`The model ${this.name} has no field ${name}.`, { hint, field: name, code: 'unknown-field' });
+    throw new ValueError(`The model ${this.name} has no field ${name}.`, {
+      hint,
+      field: name,
+      unknown: name,
+      code: 'unknown-field',
+    });
   }
 
   /** The fields along a dotted path. */

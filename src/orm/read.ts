@@ -157,8 +157,8 @@ function readDraftCell(env: Environment, field: Field, id: number): Cell {
 /** A draft's value from its saved record. Its lines become drafts too, so that they see its changes. */
 function originCell(env: Environment, field: Field, origin: number, id: number): Cell {
   const cell = readCell(env, field, origin);
-  const inverse = field.spec.relationField && field.comodel.fields.get(field.spec.relationField);
-  if (!inverse || !inverse.relational || !Array.isArray(cell)) return cell;
+  const inverse = field.spec.relationField ? field.comodel.fields.get(field.spec.relationField) : undefined;
+  if (!inverse?.relational || !Array.isArray(cell)) return cell;
   return cell.map((line) => {
     const lineId = addDraft(env, { model: field.comodel, origin: line });
     draftOf(env, lineId).cells.set(inverse, id);

@@ -6,6 +6,7 @@ import { automaticFields } from './fields/automatic.js';
 import type { Field } from './fields/field.js';
 import { makeField } from './fields/index.js';
 import { Model } from './model.js';
+import type { Recordset } from './recordset.js';
 
 /** What every model starts from. */
 export interface Root {
@@ -18,6 +19,10 @@ export interface ModuleCode {
   models?: readonly ModelDefinition[];
   /** Puts into a new registry what the module keeps in the database. */
   restore?(env: Environment): void;
+  /** Adds to the definition that an `ir.model` record makes. */
+  manualModel?(record: Recordset, definition: ModelDefinition): ModelDefinition;
+  /** Adds to the definition that an `ir.model.fields` record makes. */
+  manualField?(record: Recordset, spec: FieldSpec): FieldSpec;
 }
 
 let generations = 1;
@@ -45,10 +50,10 @@ export class Registry {
     const model = this.models.get(name);
     if (model) return model;
     const hint = suggestion(name, this.models.keys());
-    throw new KeyError(`There is no model named ${name}.`, { hint, code: 'unknown-model' });
+    throw new KeyError(`There is no model named ${name}.`, { hint, unknown: name, code: 'unknown-model' });
   }
 
-  /** Replaces the set of trusted modules and builds every model anew. */
+  /** Replaces the set of trusted modules and builds every model anew. A field's own module must not go before it. */
   setModules(modules: Iterable<readonly [string, ModuleCode]>): void {
     const entries = [...modules];
     this.modules.clear();

@@ -1,4 +1,5 @@
 import type { Database } from '../db/database.js';
+import type { Settings } from '../settings.js';
 import { Cache } from './cache.js';
 import type { Model } from './model.js';
 import type { Registry } from './registry.js';
@@ -13,6 +14,8 @@ export interface Loading {
   module: string;
   /** Whether the module's code is on the server's disk. */
   trusted: boolean;
+  /** The language of its scripts, unless a record says otherwise. */
+  scriptLanguage: string;
   /** Runs a check once the whole module has loaded, and reports its error on the record that is loading now. */
   defer(check: () => void): void;
   /** Reports something that was accepted but has no effect. */
@@ -24,6 +27,7 @@ export interface TransactionParts {
   registry: Registry;
   scripts: ScriptSession;
   logger: Logger;
+  settings: Settings;
 }
 
 /** `YYYY-MM-DD HH:MM:SS` in UTC. */
@@ -37,6 +41,7 @@ export class Transaction {
   readonly registry: Registry;
   readonly scripts: ScriptSession;
   readonly logger: Logger;
+  readonly settings: Settings;
   readonly now: string = timestamp();
   cache = new Cache();
   /** Access decisions, kept until a `cached` model changes. */
@@ -50,6 +55,10 @@ export class Transaction {
   /** Run after a rollback, to leave a trace of a failure; each gets a transaction of its own. */
   readonly afterRollback: ((transaction: Transaction) => void)[] = [];
   loading: Loading | undefined;
+  /** Whether a change of a field may destroy stored values. */
+  allowDataLoss = false;
+  /** Whether definitions are being removed for good, together with all that leans on them. */
+  uninstalling = false;
   registryChanged = false;
   memoChanged = false;
   /** Whether background jobs should look for work right after the commit. */
@@ -60,6 +69,7 @@ export class Transaction {
     this.registry = parts.registry;
     this.scripts = parts.scripts;
     this.logger = parts.logger;
+    this.settings = parts.settings;
   }
 
   /** Runs a check now, or when the module that is loading has all its records. */

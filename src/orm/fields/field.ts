@@ -137,6 +137,11 @@ export abstract class Field {
     return text === '' ? false : text;
   }
 
+  /** The cell for a value that the field held, as this text, while it was of another type. */
+  adopt(text: string, _from: Field, env: Environment): SqlValue {
+    return this.toCell(this.fromText(text, env), env) as SqlValue;
+  }
+
   /** A set value of a domain as the column would hold it. */
   toOperand(value: Value, _operator: string, env: Environment): SqlValue {
     return this.toCell(value, env) as SqlValue;

@@ -1,5 +1,5 @@
 import type { Environment } from '../environment.js';
-import { sanitizeHtml } from '../html.js';
+import { escapeHtml, sanitizeHtml } from '../html.js';
 import { Markup, type Value, type Values } from '../values.js';
 import type { Cell } from './field.js';
 import { TextField } from './text.js';
@@ -9,6 +9,10 @@ export class HtmlField extends TextField {
     const html = super.toCell(value, env);
     const { sanitize = true } = this.spec;
     return html && sanitize ? sanitizeHtml(html, sanitize === true ? {} : sanitize) : html;
+  }
+
+  override adopt(text: string): string {
+    return `<p>${escapeHtml(text).replaceAll('\n', '<br>')}</p>`;
   }
 
   override toValue(cell: Cell): Value {

@@ -78,6 +78,7 @@ export class One2manyField extends X2manyField {
       : 'needs a relation_field: a many2one of';
     throw new ValidationError(`The one2many ${this} ${cause} ${this.comodel}.`, {
       field: 'relation_field',
+      unknown: name,
       hint: suggestion(name, this.comodel.fields.keys()),
     });
   }

@@ -53,6 +53,11 @@ export abstract class RelationalField extends Field {
       ? `refers to ${relation}, which is not a model`
       : 'needs a relation: the model that it refers to';
     const hint = relation && suggestion(relation, models.keys());
-    throw new ValidationError(`The field ${this} ${cause}.`, { field: 'relation', hint, code: 'unknown-model' });
+    throw new ValidationError(`The field ${this} ${cause}.`, {
+      field: 'relation',
+      hint,
+      unknown: relation,
+      code: 'unknown-model',
+    });
   }
 }

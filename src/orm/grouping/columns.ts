@@ -24,7 +24,7 @@ function split(query: Query, spec: string): [Field, string | undefined] {
   return [field, suffix];
 }
 
-function valueOf(query: Query, field: Field): (cell: SqlValue) => Value {
+function reader(query: Query, field: Field): (cell: SqlValue) => Value {
   return (cell) => (cell === null && !field.relational ? false : field.toValue(cell, query.env));
 }
 
@@ -53,7 +53,7 @@ export function groupKey(query: Query, spec: string): GroupColumn {
   const [field, granularity] = split(query, spec);
   if (field.kind === 'date' || field.kind === 'datetime') return dateKey(query, field, granularity ?? 'month');
   if (granularity) throw new ValueError(`${field} is not a date, so it cannot be grouped by ${granularity}.`);
-  const toValue = valueOf(query, field);
+  const toValue = reader(query, field);
   if (!(field instanceof Many2manyField && field.store))
     return { field, sql: field.comparableSql(query.column(field)), toValue };
   query.use(field);
@@ -72,13 +72,13 @@ const AGGREGATES = new Map<string, Aggregate>(
   Object.entries({
     count: (_query, _field, column) => count(`count(${column})`),
     count_distinct: (_query, _field, column) => count(`count(DISTINCT ${column})`),
-    sum: (query, field, column) => ({ sql: field.sumSql(column), toValue: valueOf(query, field) }),
+    sum: (query, field, column) => ({ sql: field.sumSql(column), toValue: reader(query, field) }),
     avg: (_query, _field, column) => ({
       sql: `avg(${column})`,
       toValue: (cell) => cell !== null && float(Number(cell)),
     }),
-    max: (query, field, column) => ({ sql: `max(${column})`, toValue: valueOf(query, field) }),
-    min: (query, field, column) => ({ sql: `min(${column})`, toValue: valueOf(query, field) }),
+    max: (query, field, column) => ({ sql: `max(${column})`, toValue: reader(query, field) }),
+    min: (query, field, column) => ({ sql: `min(${column})`, toValue: reader(query, field) }),
     bool_or: (_query, _field, column) => ({ sql: `max(${column})`, toValue: Boolean }),
     bool_and: (_query, _field, column) => ({ sql: `min(${column})`, toValue: Boolean }),
     array_agg: (query, field, column) => ({

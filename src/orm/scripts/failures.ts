@@ -52,7 +52,7 @@ export function scriptFailure(
   }
   const hint = original?.details.hint ?? nearName(registry, message);
   const cause = [`${name}${message ? ':' : ''}`, original?.message ?? message, hint].filter(Boolean).join(' ');
-  return new ScriptError(cause, script.describe && placeText(script, line), original?.details.code);
+  return new ScriptError(cause, script.describe && placeText(script, line), original?.details);
 }
 
 /** One error for each problem in a script that is being saved, with its line in the field. */

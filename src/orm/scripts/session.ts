@@ -73,6 +73,12 @@ export class ScriptSession implements Host {
     return this.#converter.fromWire(wire);
   }
 
+  /** The value of a text that is a plain Python literal. */
+  literal(code: string): Value | undefined {
+    const literal = this.#engine.literal(code);
+    return literal.ok ? this.#converter.fromWire(literal.value) : undefined;
+  }
+
   get(handle: number, slot: number, id: number): Reply {
     try {
       const env = this.#environment(handle, id);
@@ -139,7 +145,7 @@ export class ScriptSession implements Host {
     throw new ScriptError(
       `SyntaxError: ${[message, hint].filter(Boolean).join(' ')}`,
       script.describe && placeText(script, line),
-      'script',
+      { code: 'script' },
     );
   }
 

@@ -1,0 +1,202 @@
+import {
+  AccessDenied,
+  AccessError,
+  asIds,
+  asText,
+  defineModel,
+  fields,
+  isPassword,
+  isUnset,
+  type Recordset,
+  SUPERUSER_ID,
+  setPassword,
+  str,
+  UserError,
+  ValidationError,
+  type Values,
+} from 'inlay';
+import { applyImplied } from './groups.js';
+
+/** What users may change about themselves. */
+const PREFERENCES = new Set('signature action_id company_id email name image_1920 lang tz phone mobile'.split(' '));
+const USER_TYPES = ['base.group_user', 'base.group_portal', 'base.group_public'];
+const DEFAULT_GROUPS = ['base.group_user', 'base.group_partner_manager', 'base.group_allow_export'];
+
+function isMember(user: Recordset, xmlid: string): boolean {
+  return user.length > 0 && user.env.withUser(user.id).hasGroup(xmlid);
+}
+
+function hasGroup(user: Recordset, xmlid: string): boolean {
+  const { env } = user;
+  if (user.length && user.id !== env.uid && !env.su && !env.hasGroup('base.group_user'))
+    throw new AccessError('You may ask only about your own groups.');
+  return isMember(user, xmlid);
+}
+
+/** `a,b,!c`: a member of one of the first two, and not of the third. */
+function hasGroups(user: Recordset, list: string): boolean {
+  const names = list.split(',').map((name) => name.trim());
+  const wanted = names.filter((name) => name && !name.startsWith('!'));
+  if (names.some((name) => name.startsWith('!') && hasGroup(user, name.slice(1)))) return false;
+  return !wanted.length || wanted.some((name) => hasGroup(user, name));
+}
+
+function checkGroups(user: Recordset): void {
+  const types = USER_TYPES.filter((xmlid) => user.related('groups_id').ids.includes(user.env.find(xmlid)?.id ?? 0));
+  if (types.length < 2) return;
+  throw new ValidationError(`The user ${user.text('login')} can be only one of internal, portal and public.`, {
+    field: 'groups_id',
+  });
+}
+
+function checkCompany(users: Recordset): void {
+  for (const user of users.withContext({ active_test: false })) {
+    if (!user.flag('active') || user.related('company_ids').ids.includes(user.related('company_id').id)) continue;
+    throw new ValidationError(`The company of the user ${user.text('login')} is not among their allowed companies.`, {
+      field: 'company_id',
+    });
+  }
+}
+
+function splitPassword({ password, new_password: newPassword, ...values }: Values): [Values, string | undefined] {
+  const given = newPassword || password;
+  if (typeof values.login === 'string') values.login = values.login.trim();
+  return [values, isUnset(given) || given === '' ? undefined : str(given)];
+}
+
+function createUser(model: Recordset, given: Values, next: (model: Recordset, list: Values[]) => Recordset): number {
+  const [values, password] = splitPassword(given);
+  const [company] = asIds(values.company_id, 'company_id');
+  const user = next(model, [{ ...(company && { company_ids: [[4, company]] }), ...values }]);
+  if (password) setPassword(model.env, user.id, password);
+  if (!user.flag('active')) user.sudo().related('partner_id').write({ active: false });
+  applyImplied(user);
+  return user.id;
+}
+
+function writeUsers(given: Recordset, all: Values, next: (users: Recordset, values: Values) => void): void {
+  const { env } = given;
+  const [values, password] = splitPassword(all);
+  const ownPreferences =
+    given.ids.every((id) => id === env.uid) && Object.keys(all).every((name) => PREFERENCES.has(name));
+  const users = ownPreferences ? given.sudo() : given;
+  if (values.active === false && users.ids.includes(env.uid) && env.uid !== SUPERUSER_ID)
+    throw new UserError('You cannot archive yourself.');
+  if (values.active && users.ids.includes(SUPERUSER_ID)) throw new UserError('The superuser cannot be activated.');
+  next(users, values);
+  for (const id of password && users.ids.every((one) => one > 0) ? users.ids : []) setPassword(env, id, password ?? '');
+  if ('groups_id' in values) applyImplied(users);
+}
+
+function changePassword({ env }: Recordset, args: Values): boolean {
+  const password = asText(args.new_passwd, 'The new password');
+  if (!isPassword(env, env.uid, asText(args.old_passwd, 'The old password')))
+    throw new AccessDenied('The current password is wrong.');
+  if (!password.trim()) throw new UserError('The new password is empty.');
+  setPassword(env, env.uid, password);
+  return true;
+}
+
+function sessionInfo(self: Recordset): Values {
+  const { env } = self;
+  const user = self.sudo();
+  const companies = user
+    .related('company_ids')
+    .map((company) => [company.id, { id: company.id, name: company.text('name') }]);
+  return {
+    name: user.text('name'),
+    username: user.text('login'),
+    partner_id: user.related('partner_id').id,
+    partner_display_name: user.related('partner_id').text('display_name'),
+    is_system: env.isSystem,
+    is_admin: env.hasGroup('base.group_erp_manager'),
+    is_internal_user: env.hasGroup('base.group_user'),
+    is_public: env.hasGroup('base.group_public'),
+    home_action_id: user.related('action_id').id || false,
+    user_companies: {
+      current_company: user.related('company_id').id,
+      allowed_companies: Object.fromEntries(companies),
+    },
+  };
+}
+
+/** A password is written through this field and never read. */
+function blank(name: string): (users: Recordset) => void {
+  return (users) => users.set(name, '');
+}
+
+export const resUsers = defineModel({
+  name: 'res.users',
+  description: 'User',
+  order: 'name, login',
+  searchNames: ['name', 'login'],
+  delegates: { 'res.partner': 'partner_id' },
+  cached: true,
+  fields: {
+    partner_id: fields.many2one('res.partner', { string: 'Related Partner', required: true, onDelete: 'restrict' }),
+    login: fields.char({ required: true }),
+    password: fields.char({ compute: blank('password'), readonly: false, copy: false }),
+    new_password: fields.char({ string: 'Set Password', compute: blank('new_password'), readonly: false }),
+    active: fields.boolean({ default: true }),
+    signature: fields.html({ string: 'Email Signature' }),
+    action_id: fields.many2one('ir.actions.actions', { string: 'Home Action' }),
+    company_id: fields.many2one('res.company', { required: true, default: ({ env }) => env.company }),
+    company_ids: fields.many2many('res.company', {
+      string: 'Companies',
+      relationTable: 'res_company_users_rel',
+      column1: 'user_id',
+      column2: 'cid',
+      default: ({ env }) => env.company,
+    }),
+    groups_id: fields.many2many('res.groups', {
+      string: 'Groups',
+      relationTable: 'res_groups_users_rel',
+      column1: 'uid',
+      column2: 'gid',
+      default: ({ env }) => DEFAULT_GROUPS.flatMap((xmlid) => env.find(xmlid)?.ids ?? []),
+    }),
+    share: fields.boolean({
+      string: 'Share User',
+      help: 'A portal or public user.',
+      store: true,
+      depends: ['groups_id'],
+      compute: (users) => {
+        const internal = users.env.find('base.group_user')?.id ?? 0;
+        for (const user of users) user.set('share', !user.related('groups_id').ids.includes(internal));
+      },
+    }),
+    api_key_ids: fields.one2many('res.users.apikeys', 'user_id', { string: 'API Keys' }),
+  },
+  sqlConstraints: [{ name: 'login', unique: ['login'], message: 'Another user has this login.' }],
+  constraints: [{ fields: ['company_id', 'company_ids', 'active'], check: checkCompany }],
+  create: (model, list, next) => model.browse(list.map((values) => createUser(model, values, next))),
+  write: writeUsers,
+  copyValues: (user, overrides, next) => next(user, { login: `${user.text('login')} (copy)`, ...overrides }),
+  deleting: (users, next) => {
+    const fixed = ['base.user_root', 'base.user_admin', 'base.public_user'].map((xmlid) => users.env.find(xmlid)?.id);
+    if (users.ids.some((id) => fixed.includes(id)))
+      throw new UserError('The built-in users cannot be deleted.', { hint: 'Archive the user instead.' });
+    for (const id of users.ids) setPassword(users.env, id, '');
+    next(users);
+  },
+  methods: {
+    has_group: {
+      params: ['group_ext_id'],
+      run: (user, args) => hasGroup(user, asText(args.group_ext_id, 'The group')),
+    },
+    has_groups: { params: ['group_spec'], run: (user, args) => hasGroups(user, asText(args.group_spec, 'The groups')) },
+    context_get: {
+      model: true,
+      run: ({ env }) => ({ lang: env.user.text('lang') || 'en_US', tz: env.user.get('tz'), uid: env.uid }),
+    },
+    change_password: { params: ['old_passwd', 'new_passwd'], model: true, only: 'rpc', run: changePassword },
+    _is_internal: (user) => isMember(user, 'base.group_user'),
+    _is_portal: (user) => isMember(user, 'base.group_portal'),
+    _is_public: (user) => isMember(user, 'base.group_public'),
+    _is_system: (user) => isMember(user, 'base.group_system'),
+    _is_admin: (user) => user.id === SUPERUSER_ID || isMember(user, 'base.group_erp_manager'),
+    _is_superuser: (user) => user.id === SUPERUSER_ID,
+    _check_groups: { only: 'typescript', run: checkGroups },
+    _session_info: { only: 'typescript', run: sessionInfo },
+  },
+});

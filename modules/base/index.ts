@@ -1,0 +1,70 @@
+import { defineModule } from 'inlay';
+import { apiKeys } from './access/api-keys.js';
+import { resGroups, resGroupsPrivilege } from './access/groups.js';
+import { irModelAccess, irRule } from './access/rights.js';
+import { resUsers } from './access/users.js';
+import { actionMixin, irActions } from './actions/action.js';
+import { serverAction } from './actions/server.js';
+import { windowAction } from './actions/window.js';
+import { company } from './contacts/company.js';
+import { currency } from './contacts/currency.js';
+import { language } from './contacts/language.js';
+import { partner } from './contacts/partner.js';
+import { irDefault } from './definitions/default.js';
+import { everyModel } from './definitions/every-model.js';
+import { irModelData } from './definitions/external-id.js';
+import { irModelFields } from './definitions/field.js';
+import { irModel } from './definitions/model.js';
+import { restore } from './definitions/restore.js';
+import { irModelFieldsSelection } from './definitions/selection.js';
+import { attachment } from './system/attachment.js';
+import { irLogging } from './system/logging.js';
+import { irModule, irModuleCategory, irModuleDependency } from './system/module.js';
+import { irConfigParameter } from './system/parameter.js';
+import { cleanTransients } from './system/transients.js';
+import { asset } from './ui/asset.js';
+import { filters } from './ui/filters.js';
+import { menu } from './ui/menu.js';
+import { view } from './ui/view.js';
+
+export default defineModule({
+  models: [
+    everyModel,
+    irModel,
+    irModelFields,
+    irModelFieldsSelection,
+    irModelData,
+    irDefault,
+
+    irModelAccess,
+    irRule,
+    resGroups,
+    resGroupsPrivilege,
+    resUsers,
+    apiKeys,
+
+    irModule,
+    irModuleDependency,
+    irModuleCategory,
+    irConfigParameter,
+    irLogging,
+    attachment,
+
+    partner,
+    company,
+    currency,
+    language,
+
+    view,
+    menu,
+    asset,
+    filters,
+
+    actionMixin,
+    irActions,
+    windowAction,
+    serverAction,
+  ],
+  restore,
+  jobs: [cleanTransients],
+});

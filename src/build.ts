@@ -1,0 +1,59 @@
+// Builds `dist/`. Node runs this file as it is, so it imports nothing of ours.
+import {
+  chmodSync,
+  existsSync,
+  globSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build, type OutputFile } from 'esbuild';
+
+const root = join(import.meta.dirname, '..');
+const dist = join(root, 'dist');
+
+/** A file is replaced in one step and only if it differs, so that a running server never reads half of one. */
+function write({ path, contents }: OutputFile): void {
+  if (existsSync(path) && readFileSync(path).equals(contents)) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.${process.pid}`, contents);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+async function buildServer(): Promise<void> {
+  const exclude = ['src/console/**', 'src/build.ts', 'modules/examples/**', '**/static/**', '**/*.d.ts'];
+  const entryPoints = globSync('{src,sandbox,modules}/**/*.ts', { cwd: root, exclude });
+  const shared = { absWorkingDir: root, write: false, target: 'es2024' } as const;
+  const [files, isolate] = await Promise.all([
+    build({ ...shared, entryPoints, outdir: dist, outbase: '.', format: 'esm', platform: 'node' }),
+    build({
+      ...shared,
+      entryPoints: ['sandbox/runtime/main.ts'],
+      outfile: join(dist, 'sandbox/isolate.js'),
+      bundle: true,
+      banner: { js: "'use strict';" },
+      globalName: 'runtime',
+    }),
+  ]);
+  const outputs = [...files.outputFiles, ...isolate.outputFiles];
+  for (const output of outputs) write(output);
+  const current = new Set(outputs.map((output) => output.path));
+  for (const file of globSync('{src,sandbox,modules}/**/*.js', { cwd: dist }))
+    if (!current.has(join(dist, file))) rmSync(join(dist, file));
+  chmodSync(join(dist, 'src/cli/launcher.js'), 0o755);
+}
+
+async function buildConsole(): Promise<void> {
+  const page = join(dist, 'console/index.html');
+  const sources = globSync(['src/console/**/*.*', 'sandbox/**/*.ts', 'package-lock.json'], { cwd: root });
+  const changed = Math.max(...sources.map((file) => statSync(join(root, file)).mtimeMs));
+  if (existsSync(page) && statSync(page).mtimeMs > changed) return;
+  const vite = await import('vite');
+  await vite.build({ configFile: join(root, 'src/console/vite.config.ts'), logLevel: 'warn' });
+}
+
+await Promise.all([buildServer(), !process.argv.includes('--server') && buildConsole()]);

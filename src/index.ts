@@ -1,0 +1,119 @@
+// Inlay's public API: all that a trusted module may import, as `inlay`.
+import type { ModelDefinition } from './orm/definitions.js';
+import type { Module } from './server/module.js';
+
+export function defineModule(module: Module): Module {
+  return module;
+}
+
+/** Defines a model, or extends the one of that name. */
+export function defineModel(definition: ModelDefinition): ModelDefinition {
+  return definition;
+}
+
+export { readTranslations } from './db/record-notes.js';
+export { columnNames } from './db/table-changes.js';
+export { type Diagnostic, Report } from './loader/diagnostics.js';
+export { formatDiagnostics } from './loader/diagnostics-text.js';
+export { installTrusted } from './loader/modules/install.js';
+export { uninstallModules } from './loader/modules/uninstall.js';
+export type { Dialect } from './loader/records/dialects.js';
+export { mayUseField, type Operation } from './orm/access/check.js';
+export { groupIdsOf } from './orm/access/groups.js';
+export { hasRight, ruleScope } from './orm/access/rights.js';
+export { checkNoCycle } from './orm/constraints.js';
+export { contextDefaults } from './orm/defaults.js';
+export type {
+  Domain,
+  FieldOptions,
+  FieldSpec,
+  MethodBody,
+  MethodSpec,
+  ModelDefinition,
+  OnDelete,
+  Script,
+  ScriptPlace,
+  Selection,
+  Warning,
+} from './orm/definitions.js';
+export { type Environment, SUPERUSER_ID } from './orm/environment.js';
+export {
+  AccessDenied,
+  AccessError,
+  InlayError,
+  LimitError,
+  MissingError,
+  ScriptError,
+  suggestion,
+  throwAll,
+  UserError,
+  ValidationError,
+  ValueError,
+} from './orm/errors.js';
+export { externalIdsOf, findExternalId, setExternalId } from './orm/external-ids.js';
+export { AUTOMATIC_NAMES } from './orm/fields/automatic.js';
+export { fields } from './orm/fields/builders.js';
+export type { Field } from './orm/fields/field.js';
+export { fieldTypes } from './orm/fields/index.js';
+export { defaultLink } from './orm/fields/many2many.js';
+export { escapeHtml, sanitizeHtml } from './orm/html.js';
+export { parseJson, stringifyJson } from './orm/json.js';
+export { hasAccess } from './orm/methods/access.js';
+export { asDomain } from './orm/methods/search.js';
+export { type Model, tableName } from './orm/model.js';
+export { roundToStep } from './orm/money.js';
+export type { Recordset } from './orm/recordset.js';
+export { savepoint } from './orm/savepoint.js';
+export { putField, putModel, recomputeAll, removeField, removeModel, renameField } from './orm/schema.js';
+export { HostFunction, HostObject } from './orm/scripts/host-object.js';
+export { checkScript, originOfText, recordLabel, scriptOf } from './orm/scripts/stored.js';
+export { parseOrder } from './orm/search/order.js';
+export { isSortable } from './orm/search/query.js';
+export { anyOf } from './orm/search/terms.js';
+export { type Logger, timestamp } from './orm/transaction.js';
+export {
+  asIds,
+  asInteger,
+  asList,
+  asNumber,
+  asRecords,
+  asText,
+  asTexts,
+  asValues,
+  Bytes,
+  brief,
+  DateTimeValue,
+  DateValue,
+  float,
+  isList,
+  isRecords,
+  isUnset,
+  isValues,
+  Library,
+  Markup,
+  optional,
+  repr,
+  str,
+  truthy,
+  tuple,
+  type Value,
+  type Values,
+} from './orm/values.js';
+export { isPassword, issueApiKey, revokeApiKeys, setPassword } from './server/credentials.js';
+export { fileResponse, mimeTypeOf } from './server/files.js';
+export {
+  bodyText,
+  HttpError,
+  type HttpResponse,
+  htmlResponse,
+  jsonResponse,
+  type LateResponse,
+  type Route,
+  redirect,
+  respond,
+  textResponse,
+  type WebRequest,
+} from './server/http.js';
+export type { Transact } from './server/instance.js';
+export type { Job, Module } from './server/module.js';
+export { staticFile } from './server/routes/static-files.js';

@@ -1,0 +1,50 @@
+import { posix } from 'node:path';
+import type { Values } from '../../orm/values.js';
+import type { ModuleLoad } from '../records/module-load.js';
+import { prepareRecord } from '../records/save.js';
+
+/** These belong to one version alone, so what the new version lacks goes. */
+function replaceAll(
+  load: ModuleLoad,
+  modelName: string,
+  prefix: string,
+  entries: [key: string, values: Values][],
+): void {
+  const { env, module } = load;
+  const model = env.registry.model(modelName);
+  const wanted = new Map(entries.map(([key, values]) => [`${prefix}${encodeURI(key)}`, values]));
+  for (const [name, values] of wanted)
+    prepareRecord(load, { model, xmlid: `${module}.${name}`, noupdate: false }, () => values)?.();
+  const owned = env.model('ir.model.data').search([
+    ['module', '=', module],
+    ['model', '=', modelName],
+  ]);
+  const dropped = owned.filter((row) => row.text('name').startsWith(prefix) && !wanted.has(row.text('name')));
+  env
+    .records(
+      model,
+      dropped.map((row) => row.number('res_id')),
+    )
+    .unlink();
+}
+
+/** An imported module's `static/` files become public attachments. A trusted module's are served from the disk. */
+export function loadStaticFiles(load: ModuleLoad): void {
+  const files = load.trusted ? [] : [...load.source.files].filter(([path]) => path.startsWith('static/'));
+  const attachment = ([path, bytes]: [string, Buffer]): [string, Values] => [
+    path,
+    {
+      name: posix.basename(path),
+      url: `/${load.module}/${path}`,
+      type: 'binary',
+      public: true,
+      datas: bytes.toString('base64'),
+    },
+  ];
+  replaceAll(load, 'ir.attachment', 'file:', files.map(attachment));
+  const assets = load.source.manifest.assets.map(({ bundle, directive, path, target }, index): [string, Values] => [
+    `${bundle}/${directive}/${path}`,
+    { name: `${load.module}: ${path}`, bundle, directive, path, target: target ?? false, sequence: 16 + index },
+  ]);
+  replaceAll(load, 'ir.asset', 'asset:', assets);
+}

@@ -1,0 +1,166 @@
+// A worker's way from a request to its response.
+import { TrieRouter } from 'hono/router/trie-router';
+import { isBusy } from '../db/database.js';
+import type { Environment } from '../orm/environment.js';
+import type { InlayError } from '../orm/errors.js';
+import { parseJson } from '../orm/json.js';
+import type { Registry } from '../orm/registry.js';
+import { asValues, type Values } from '../orm/values.js';
+import { userOfApiKey } from './credentials.js';
+import { asRefusal, jsonRpcError, statusOf } from './faults.js';
+import { type Form, readForm } from './form.js';
+import {
+  bodyText,
+  HttpError,
+  type HttpRequest,
+  type HttpResponse,
+  jsonResponse,
+  type LateResponse,
+  type Route,
+  redirect,
+  SessionExpired,
+  textResponse,
+  type WebRequest,
+} from './http.js';
+import type { Instance } from './instance.js';
+import { installedCode } from './module.js';
+import { kernelRoutes } from './routes/index.js';
+import { Session } from './session.js';
+import { userEnvironment } from './user-context.js';
+
+/** What an error must know of how far the request came. */
+interface Progress {
+  route?: Route;
+  rpcId?: Values[string];
+  discarded?: boolean;
+}
+
+/** The route wants the write lock from the start, and the transaction began without it. */
+class NeedsLock extends Error {}
+
+const routers = new WeakMap<Registry, { generation: number; router: TrieRouter<Route> }>();
+
+function routerOf(registry: Registry): TrieRouter<Route> {
+  const known = routers.get(registry);
+  if (known?.generation === registry.generation) return known.router;
+  const router = new TrieRouter<Route>();
+  for (const route of [
+    ...kernelRoutes,
+    ...installedCode(registry)
+      .reverse()
+      .flatMap((module) => module.routes ?? []),
+  ]) {
+    for (const path of [route.path].flat()) router.add('ALL', path, route);
+  }
+  routers.set(registry, { generation: registry.generation, router });
+  return router;
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    throw new HttpError(400, 'The address has a broken % escape.');
+  }
+}
+
+function accepts(route: Route, method: string): boolean {
+  return ('call' in route ? ['POST'] : (route.methods ?? ['GET'])).includes(method === 'HEAD' ? 'GET' : method);
+}
+
+/** A page on another site can post a form here, but cannot set a header or send JSON. */
+function checkOrigin(route: Route, request: WebRequest): void {
+  if ('call' in route) {
+    if (/^application\/json/.test(request.headers['content-type'] ?? '') || request.path === '/jsonrpc') return;
+    throw new HttpError(400, 'A JSON-RPC request needs the content type application/json.');
+  }
+  if (route.csrf === false || ['GET', 'HEAD', 'OPTIONS'].includes(request.method)) return;
+  const token =
+    request.form.get('csrf_token') ?? request.headers['x-csrf-token'] ?? request.query.get('csrf_token') ?? '';
+  if (!request.session.isCsrfToken(token))
+    throw new HttpError(400, 'The CSRF token is missing or out of date. Reload the page.');
+}
+
+function authorize(route: Route, request: WebRequest): Environment {
+  const { env, session } = request;
+  const key = route.auth === 'none' ? undefined : /^bearer\s+(\S+)/i.exec(request.headers.authorization ?? '')?.[1];
+  const keyUser = key ? userOfApiKey(env, key) : undefined;
+  if (key && !keyUser) throw new HttpError(401, 'The API key is not valid.');
+  const uid = route.auth === 'none' ? 0 : (keyUser ?? session.uid);
+  if (!uid && (route.auth ?? 'user') === 'user') throw new SessionExpired();
+  if (!keyUser) checkOrigin(route, request);
+  return route.auth === 'none' ? env : userEnvironment(env, uid || env.ref('base.public_user').id);
+}
+
+function answer(route: Route, request: WebRequest, progress: Progress): HttpResponse | LateResponse | undefined {
+  if (!('call' in route)) return route.handle({ ...request, env: authorize(route, request) });
+  const message = asValues(parseJson(bodyText(request) || '{}'), 'A JSON-RPC request');
+  progress.rpcId = message.id;
+  const result = route.call({ ...request, env: authorize(route, request) }, asValues(message.params, 'params'));
+  return jsonResponse({ jsonrpc: '2.0', id: message.id ?? null, result: result ?? null });
+}
+
+function serve(
+  env: Environment,
+  request: HttpRequest,
+  form: Form,
+  locked: boolean,
+  progress: Progress,
+): HttpResponse | LateResponse {
+  const [target = '', search = ''] = request.url.split(/\?(.*)/s);
+  const session = new Session(env, request);
+  const discard = (): void => {
+    progress.discarded = true;
+  };
+  const base = {
+    ...request,
+    ...form,
+    env,
+    session,
+    discard,
+    path: decoded(target),
+    query: new URLSearchParams(search),
+  };
+  const [matches] = routerOf(env.registry).match('ALL', target) as [[Route, Record<string, string>][]];
+  for (const [route, parts] of matches.filter(([one]) => accepts(one, request.method))) {
+    if (route.write && !locked) throw new NeedsLock();
+    progress.route = route;
+    const params = Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, decoded(part)]));
+    const response = answer(route, { ...base, params }, progress);
+    if (typeof response === 'object' && session.cookie) response.headers.push(['set-cookie', session.cookie]);
+    if (response) return response;
+  }
+  progress.route = undefined;
+  const wrongMethod = matches.some(
+    ([route]) => !accepts(route, request.method) && [route.path].flat().includes(target),
+  );
+  throw wrongMethod
+    ? new HttpError(405, `This address does not take ${request.method}.`)
+    : new HttpError(404, 'Nothing is at this address.');
+}
+
+function failure(error: InlayError, request: HttpRequest, { route, rpcId }: Progress): HttpResponse {
+  if (route && 'call' in route) return jsonResponse(jsonRpcError(rpcId, error));
+  if (route?.fail) return route.fail(error, request);
+  if (error instanceof SessionExpired && request.method === 'GET')
+    return redirect(`/web/login?redirect=${encodeURIComponent(request.url)}`);
+  return textResponse(`${error.fullMessage}\n`, statusOf(error));
+}
+
+/** Gives `busy` if the request must write while another does; it has then changed nothing, and can be sent again. */
+export async function dispatch(
+  instance: Instance,
+  request: HttpRequest,
+  write = false,
+): Promise<HttpResponse | 'busy'> {
+  const progress: Progress = {};
+  try {
+    const form = await readForm(request);
+    const options = { write, discard: () => Boolean(progress.discarded) };
+    const response = instance.transact((env) => serve(env, request, form, write, progress), options);
+    return typeof response === 'function' ? await response(instance.transactInTurn) : response;
+  } catch (error) {
+    if (error instanceof NeedsLock) return dispatch(instance, request, true);
+    return isBusy(error) ? 'busy' : failure(asRefusal(error, instance.logger), request, progress);
+  }
+}

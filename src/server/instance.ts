@@ -1,0 +1,163 @@
+import { randomUUID } from 'node:crypto';
+import { type Database, isBusy } from '../db/database.js';
+import { writeState } from '../db/state.js';
+import { columnNames } from '../db/table-changes.js';
+import { Catalog } from '../loader/modules/catalog.js';
+import { Environment, SUPERUSER_ID } from '../orm/environment.js';
+import { Registry } from '../orm/registry.js';
+import { root } from '../orm/root.js';
+import { syncTables } from '../orm/schema.js';
+import { ScriptEngine, ScriptSession } from '../orm/scripts/session.js';
+import { type Logger, Transaction } from '../orm/transaction.js';
+import type { Settings } from '../settings.js';
+
+export interface TransactOptions {
+  /** Takes the write lock at the start, and not at the first write. */
+  write?: boolean;
+  /** The time that scripts may take. */
+  seconds?: number;
+  /** Asked at the end; if it says so, nothing is kept. */
+  discard?: () => boolean;
+  /** Starts from a registry with no models, for work that builds it. */
+  bare?: boolean;
+}
+
+/** Runs work in a transaction of its own, as the superuser, waiting its turn to write. */
+export type Transact = <Result>(work: (env: Environment) => Result, options?: TransactOptions) => Promise<Result>;
+
+/** One process's hold on a database: its connection, its registry and its isolate. */
+export class Instance {
+  readonly database: Database;
+  readonly settings: Settings;
+  readonly logger: Logger;
+  readonly engine: ScriptEngine;
+  /** Called after a commit that left work for background jobs. */
+  onJobs: () => void = () => {};
+  #registry = new Registry(root);
+  /** What the database said when the registry and the memo were last in step with it. */
+  #tokens: { registry?: string; memo?: string } = {};
+
+  constructor(database: Database, settings: Settings, logger: Logger) {
+    this.database = database;
+    this.settings = settings;
+    this.logger = logger;
+    this.engine = new ScriptEngine(settings.scriptMemoryMb);
+  }
+
+  /** The trusted modules that the database has installed. */
+  trustedModules(): string[] {
+    if (!columnNames(this.database, 'ir_module_module').length) return [];
+    const sql =
+      "SELECT name FROM ir_module_module WHERE state = 'installed' AND imported IS NOT 1 AND built_in IS NOT 1";
+    return this.database.rows(sql).map(([name]) => String(name));
+  }
+
+  /** All of `work` is kept, or none. It throws an error that `isBusy` knows if another process is writing. */
+  transact<Result>(work: (env: Environment) => Result, options: TransactOptions = {}): Result {
+    let transaction: Transaction | undefined;
+    let result: Result;
+    try {
+      this.database.begin(options.write ?? false);
+      transaction = this.#open(options);
+      const env = new Environment(transaction, SUPERUSER_ID);
+      result = work(env);
+      if (options.discard?.()) {
+        this.#rollBack(transaction);
+        return result;
+      }
+      this.#commit(env);
+    } catch (error) {
+      this.#rollBack(transaction);
+      if (!isBusy(error)) this.#leaveTraces(transaction);
+      throw error;
+    }
+    for (const hook of transaction.afterCommit) hook();
+    if (transaction.wakesJobs) this.onJobs();
+    return result;
+  }
+
+  /** Like `transact`, waiting while another process writes. */
+  readonly transactInTurn: Transact = async (work, options = {}) => {
+    for (let pause = 0; ; pause = Math.min(100, pause * 2 + 1)) {
+      try {
+        return this.transact(work, pause ? { ...options, write: true } : options);
+      } catch (error) {
+        if (!isBusy(error)) throw error;
+        await new Promise((resume) => setTimeout(resume, pause));
+      }
+    }
+  };
+
+  close(): void {
+    this.engine.sandbox.dispose();
+    this.database.close();
+  }
+
+  #begin(seconds: number): Transaction {
+    const { database, logger, settings } = this;
+    const registry = this.#registry;
+    return new Transaction({
+      database,
+      logger,
+      settings,
+      registry,
+      scripts: new ScriptSession(this.engine, registry, seconds),
+    });
+  }
+
+  #open({ seconds = this.settings.scriptSeconds, bare }: TransactOptions): Transaction {
+    const tokens = Object.fromEntries(
+      this.database.rows("SELECT key, value FROM inlay_state WHERE key IN ('registry', 'memo')"),
+    );
+    const outdated = bare || !this.#tokens.registry || tokens.registry !== this.#tokens.registry;
+    if (outdated) this.#registry = new Registry(root);
+    else if (tokens.memo !== this.#tokens.memo) this.#registry.memo.clear();
+    this.#tokens = {};
+    if (outdated && !bare) this.#restore(seconds);
+    if (!bare) this.#tokens = tokens;
+    return this.#begin(seconds);
+  }
+
+  #restore(seconds: number): void {
+    const catalog = Catalog.of(this.settings.addons);
+    this.#registry.setModules(catalog.closure(this.trustedModules()).map((name) => [name, catalog.code(name)]));
+    const env = new Environment(this.#begin(seconds), SUPERUSER_ID);
+    for (const code of this.#registry.modules.values()) code.restore?.(env);
+    this.#registry.memo.clear();
+  }
+
+  #commit(env: Environment): void {
+    const { transaction } = env;
+    env.flush();
+    for (let hook = transaction.beforeCommit.shift(); hook; hook = transaction.beforeCommit.shift()) {
+      hook();
+      if (!transaction.beforeCommit.length) env.flush();
+    }
+    if (transaction.scripts.fatal) throw transaction.scripts.fatal;
+    syncTables(env);
+    const tokens = { ...this.#tokens };
+    for (const key of ['registry', 'memo'] as const) {
+      if (!transaction[`${key}Changed`]) continue;
+      tokens[key] = randomUUID();
+      writeState(this.database, key, tokens[key]);
+    }
+    this.database.commit();
+    this.#tokens = tokens;
+    // What was remembered halfway through a change may be from before the rest of it.
+    if (transaction.memoChanged) this.#registry.memo.clear();
+  }
+
+  #rollBack(transaction: Transaction | undefined): void {
+    this.database.rollback();
+    if (transaction?.registryChanged) this.#tokens = {};
+    if (transaction?.memoChanged) this.#registry.memo.clear();
+  }
+
+  #leaveTraces(failed: Transaction | undefined): void {
+    for (const hook of failed?.afterRollback ?? []) {
+      this.transactInTurn((env) => hook(env.transaction), { write: true }).catch((error: Error) => {
+        this.logger.log('error', `The trace of a failure could not be saved: ${error.message}`);
+      });
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { createAdaptorServer } from '@hono/node-server';
+import type { Settings } from '../settings.js';
+import { frontApp } from './front.js';
+import { createLogger } from './logger.js';
+import { Pool } from './workers/pool.js';
+import { Scheduler } from './workers/scheduler.js';
+
+export interface RunningServer {
+  url: string;
+  /** The administrator's password, if this start had to make one up. */
+  madePassword: string | undefined;
+  /** Finishes the requests in flight, and ends the workers. */
+  stop(): Promise<void>;
+}
+
+export interface Address {
+  host: string;
+  port: number;
+}
+
+/** The port is taken first: a start that fails there must not have made a password that nobody is told. */
+export async function startServer(
+  settings: Settings,
+  { host, port }: Address,
+  adminPassword?: string,
+): Promise<RunningServer> {
+  const logger = createLogger(settings);
+  const pool = new Pool(settings, logger);
+  const scheduler = new Scheduler(pool, settings, logger);
+  const app = frontApp(pool, settings);
+  const { promise: ready, resolve: open } = Promise.withResolvers<void>();
+  let started = false;
+  const fetch: typeof app.fetch = (...args) => (started ? app.fetch(...args) : ready.then(() => app.fetch(...args)));
+  const server = createAdaptorServer({ fetch }) as Server;
+  await once(server.listen(port, host), 'listening');
+  const madePassword = await pool.start(adminPassword).catch((error) => {
+    server.close();
+    server.closeAllConnections();
+    throw error;
+  });
+  started = true;
+  open();
+  pool.wakeJobs = scheduler.wake;
+  scheduler.wake();
+  const stop = async (): Promise<void> => {
+    const closing = setInterval(() => server.closeIdleConnections(), 50);
+    await new Promise((closed) => server.close(closed));
+    clearInterval(closing);
+    await Promise.all([scheduler.stop(), pool.stop()]);
+  };
+  return {
+    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    madePassword,
+    stop,
+  };
+}

@@ -1,0 +1,59 @@
+// The entry point of a worker process.
+import { Worker } from 'node:worker_threads';
+import { boot, openInstance } from '../boot.js';
+import { dispatch } from '../dispatch.js';
+import type { Instance } from '../instance.js';
+import { createLogger } from '../logger.js';
+import { nextJobTime, runDueJobs } from './jobs.js';
+import type { Answer, Message, Task } from './messages.js';
+
+/** The isolate's own timeout gets this long to stop a script before the whole process is ended. */
+const GRACE_MS = 2500;
+
+let instance: Instance;
+
+function send(message: Message): void {
+  if (process.connected) process.send?.(message);
+}
+
+function startWatchdog(): void {
+  const deadline = new Float64Array(new SharedArrayBuffer(8));
+  const workerData = { deadline, memoryBytes: instance.settings.workerMemoryMb * 2 ** 20, parent: process.ppid };
+  new Worker(new URL('./watchdog.js', import.meta.url), { workerData, execArgv: [] }).unref();
+  instance.engine.watch = (milliseconds) => {
+    deadline[0] = milliseconds && Date.now() + milliseconds + GRACE_MS;
+  };
+}
+
+async function start(task: Extract<Task, { kind: 'start' }>): Promise<Answer> {
+  instance = openInstance(task.settings, createLogger(task.settings));
+  instance.onJobs = () => send({ kind: 'wake-jobs' });
+  const madePassword = task.boot && (await boot(instance, task.boot.adminPassword));
+  instance.transact(() => {});
+  startWatchdog();
+  setImmediate(() => instance.engine.sandbox.start());
+  return { kind: 'started', madePassword };
+}
+
+async function perform(task: Task): Promise<Answer> {
+  if (task.kind === 'start') return start(task);
+  if (task.kind === 'request') {
+    const response = await dispatch(instance, task.request, task.write);
+    return response === 'busy' ? { kind: 'busy' } : { kind: 'response', response };
+  }
+  if (task.kind === 'run-jobs' && !(await runDueJobs(instance))) return { kind: 'failed', message: 'A job failed.' };
+  return { kind: 'next-job', at: nextJobTime(instance) };
+}
+
+process.on('message', (task: Task) => {
+  perform(task).then(send, (error: Error) =>
+    send({ kind: 'failed', message: process.env.INLAY_LOG_LEVEL === 'debug' ? `${error.stack}` : error.message }),
+  );
+});
+
+// The front process decides when work ends. A signal from the terminal reaches the whole group.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
+process.on('disconnect', () => {
+  instance?.close();
+  process.exit(0);
+});
