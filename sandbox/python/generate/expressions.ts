@@ -1,5 +1,6 @@
 // The code of an expression can stand as an operand anywhere: it brings its own parentheses.
-import type { Expression, Keyword, NodeOf } from '../syntax.js';
+import type { Expression, NodeOf } from '../syntax.js';
+import { call } from './calls.js';
 import { type Frame, quote } from './frame.js';
 import { comprehension, makeFunction } from './functions.js';
 import { binary, boolean, compare, condition, unary } from './operators.js';
@@ -55,32 +56,11 @@ function field(frame: Frame, { value, conversion, spec, line }: NodeOf<'field'>)
   return frame.invoke('format', [converted, spec ? frame.expression(spec) : '""'], line);
 }
 
-/** One pair, or without a key all the pairs of a mapping. */
-function pairs(frame: Frame, key: string | undefined, value: Expression): string {
-  const code = frame.expression(value);
-  return key === undefined ? `...${frame.invoke('spreadMapping', [code], value.line)}` : `[${key}, ${code}]`;
-}
-
 function dict(frame: Frame, { entries, line }: NodeOf<'dict'>): string {
-  const written = entries.map(({ key, value }) => pairs(frame, key && frame.expression(key), value));
-  return `new ${frame.invoke('PyDict', [`[${written.join(', ')}]`], line)}`;
-}
-
-function keywordMap(frame: Frame, keywords: Keyword[], line: number): string {
-  if (keywords.length === 0) return 'undefined';
-  const entries = `[${keywords.map(({ name, value }) => pairs(frame, name && quote(name), value)).join(', ')}]`;
-  return keywords.every(({ name }) => name) ? `new Map(${entries})` : frame.invoke('mergeKeywords', [entries], line);
-}
-
-function call(frame: Frame, node: NodeOf<'call'>): string {
-  const { callee } = node;
-  const line = callee.kind === 'attribute' ? callee.nameLine : node.line;
-  const args = `[${list(frame, node.args)}], ${keywordMap(frame, node.keywords, line)}`;
-  if (callee.kind !== 'attribute') return frame.invoke('call', [frame.expression(callee), args], line);
-  const owner = frame.expression(callee.owner);
-  // `self` is read before the arguments are evaluated, so they may use the same variable.
-  return frame.withTemporary((self) => {
-    const method = frame.invoke('methodOf', [`${self} = ${owner}`, quote(callee.name)], line);
-    return `${method}(${self}, ${args}, line = ${line})`;
-  });
+  const pairs = entries.map(({ key, value }) =>
+    key
+      ? `[${list(frame, [key, value])}]`
+      : `...${frame.invoke('spreadMapping', [frame.expression(value)], value.line)}`,
+  );
+  return `new ${frame.invoke('PyDict', [`[${pairs.join(', ')}]`], line)}`;
 }

@@ -13,7 +13,7 @@ import { isInstance, typeName, typeOf } from './types.js';
 
 const boundMethodType = defineType('builtin_function_or_method');
 
-class BoundMethod extends PyObject {
+export class BoundMethod extends PyObject {
   readonly #self: Value;
   readonly #name: string;
   readonly #method: Method<Value>;
@@ -27,6 +27,10 @@ class BoundMethod extends PyObject {
 
   get type(): PyType {
     return boundMethodType;
+  }
+
+  get title(): string {
+    return `${typeName(this.#self)}.${this.#name}`;
   }
 
   override call(args: Value[], keywords: Keywords): Value {

@@ -39,6 +39,10 @@ export class PyFunction extends PyObject {
     return functionType;
   }
 
+  get name(): string {
+    return this.#signature.name;
+  }
+
   override call(args: Value[], keywords: Keywords): Value {
     const body = this.#body;
     return body(...(keywords === undefined && args.length === this.#plainCount ? args : this.#bind(args, keywords)));

@@ -18,7 +18,15 @@ import { PySet } from './set.js';
 import { PySlice } from './slice.js';
 import { PyTuple } from './tuple.js';
 import { truthy } from './types.js';
-import { mergeKeywords, spread, spreadMapping, unpack, unpackStarred } from './unpacking.js';
+import {
+  mergeKeywords,
+  spread,
+  spreadArguments,
+  spreadKeywords,
+  spreadMapping,
+  unpack,
+  unpackStarred,
+} from './unpacking.js';
 import { deleteGlobal, loadGlobal, type Scope, unboundFree, unboundLocal } from './variables.js';
 
 /** All that generated code can reach. */
@@ -53,6 +61,8 @@ const support = Object.freeze({
   PySlice,
   PyTuple,
   spread,
+  spreadArguments,
+  spreadKeywords,
   spreadMapping,
   toException,
   trap,

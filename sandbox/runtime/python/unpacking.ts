@@ -1,9 +1,12 @@
 // Assignment to several targets, and the `*` and `**` forms.
-import type { Keywords, Value } from '../object.js';
+import { type Keywords, PyBuiltin, PyType, type Value } from '../object.js';
+import { BoundMethod } from './attributes.js';
 import { mappingEntries } from './dict.js';
 import { typeError, valueError } from './errors.js';
+import { PyFunction } from './function.js';
 import { isIterable, iteratorOf, toList } from './iteration.js';
 import { textOf } from './markup.js';
+import { str } from './repr.js';
 import { PyTuple } from './tuple.js';
 import { typeName } from './types.js';
 
@@ -39,6 +42,25 @@ export function spread(value: Value): Value[] {
   return toList(value);
 }
 
+/** The callee as CPython names it in a complaint. */
+function titleOf(callee: Value): string {
+  const isNamed = callee instanceof PyFunction || callee instanceof PyBuiltin || callee instanceof PyType;
+  if (isNamed) return `${callee.name}()`;
+  return callee instanceof BoundMethod ? `${callee.title}()` : str(callee);
+}
+
+/** A `*value` that is all the positional arguments of a call. */
+export function spreadArguments(value: Value, callee: Value): Value[] {
+  if (isIterable(value)) return toList(value);
+  throw typeError(`${titleOf(callee)} argument after * must be an iterable, not ${typeName(value)}`);
+}
+
+export function spreadKeywords(value: Value, callee: Value): [Value, Value][] {
+  const entries = mappingEntries(value);
+  if (!entries) throw typeError(`${titleOf(callee)} argument after ** must be a mapping, not ${typeName(value)}`);
+  return entries;
+}
+
 export function spreadMapping(value: Value): [Value, Value][] {
   const entries = mappingEntries(value);
   if (!entries) throw typeError(`'${typeName(value)}' object is not a mapping`);
@@ -46,12 +68,12 @@ export function spreadMapping(value: Value): [Value, Value][] {
 }
 
 /** The keywords of a call that has a `**` argument. */
-export function mergeKeywords(entries: [Value, Value][]): Keywords {
+export function mergeKeywords(entries: [Value, Value][], callee: Value): Keywords {
   const keywords = new Map<string, Value>();
   for (const [key, value] of entries) {
     const name = textOf(key);
     if (name === undefined) throw typeError('keywords must be strings');
-    if (keywords.has(name)) throw typeError(`got multiple values for keyword argument '${name}'`);
+    if (keywords.has(name)) throw typeError(`${titleOf(callee)} got multiple values for keyword argument '${name}'`);
     keywords.set(name, value);
   }
   return keywords.size > 0 ? keywords : undefined;

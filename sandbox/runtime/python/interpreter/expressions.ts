@@ -1,5 +1,5 @@
-import type { Comparison, Expression, Keyword, NodeOf } from '../../../python/syntax.js';
-import type { Keywords, Value } from '../../object.js';
+import type { Comparison, Entry, Expression, NodeOf } from '../../../python/syntax.js';
+import type { Value } from '../../object.js';
 import { call, getAttribute } from '../attributes.js';
 import { PyBytes } from '../bytes.js';
 import { PyDict } from '../dict.js';
@@ -16,7 +16,7 @@ import { PySet } from '../set.js';
 import { PySlice } from '../slice.js';
 import { PyTuple } from '../tuple.js';
 import { truthy } from '../types.js';
-import { mergeKeywords, spread, spreadMapping } from '../unpacking.js';
+import { mergeKeywords, spread, spreadArguments, spreadKeywords, spreadMapping } from '../unpacking.js';
 import type { Environment } from './environment.js';
 import { comprehension, lambda } from './functions.js';
 
@@ -47,13 +47,12 @@ const EVALUATORS: Evaluators = {
   attribute: (here, { owner, name }) => getAttribute(here.evaluate(owner), name),
   subscript: (here, { owner, key }) => fast.item(here.evaluate(owner), here.evaluate(key)),
   slice: (here, { start, stop, step }) => new PySlice(here.evaluate(start), here.evaluate(stop), here.evaluate(step)),
-  call: (here, node) => call(here.evaluate(node.callee), items(here, node.args), keywordsOf(here, node.keywords)),
+  call: invoke,
   starred: (here, { value }) => spread(here.evaluate(value)),
   list: (here, node) => items(here, node.items),
   tuple: (here, node) => new PyTuple(items(here, node.items)),
   set: (here, node) => new PySet(items(here, node.items)),
-  dict: (here, { entries }) =>
-    new PyDict(entries.flatMap(({ key, value }) => pairs(here, key && here.evaluate(key), value))),
+  dict: (here, { entries }) => new PyDict(entries.flatMap((entry) => pairsOf(here, entry))),
   unary: (here, { operator, operand }) => unary(operator, here.evaluate(operand)),
   not: (here, { operand }) => !truthy(here.evaluate(operand)),
   binary: (here, { left, steps }) =>
@@ -81,14 +80,18 @@ function items(here: Environment, nodes: Expression[]): Value[] {
   return nodes.flatMap((node) => (node.kind === 'starred' ? here.evaluate(node) : [here.evaluate(node)]));
 }
 
-/** One pair, or without a key all the pairs of a mapping. */
-function pairs(here: Environment, key: Value | undefined, node: Expression): [Value, Value][] {
-  const value = here.evaluate(node);
-  return key === undefined ? spreadMapping(value) : [[key, value]];
+function pairsOf(here: Environment, { key, value }: Entry): [Value, Value][] {
+  return key ? [[here.evaluate(key), here.evaluate(value)]] : spreadMapping(here.evaluate(value));
 }
 
-function keywordsOf(here: Environment, keywords: Keyword[]): Keywords {
-  return mergeKeywords(keywords.flatMap(({ name, value }) => pairs(here, name, value)));
+function invoke(here: Environment, node: NodeOf<'call'>): Value {
+  const callee = here.evaluate(node.callee);
+  const only = node.args.length === 1 ? node.args[0] : undefined;
+  const args = only?.kind === 'starred' ? spreadArguments(here.evaluate(only.value), callee) : items(here, node.args);
+  const keywords = node.keywords.flatMap(({ name, value }): [Value, Value][] =>
+    name ? [[name, here.evaluate(value)]] : spreadKeywords(here.evaluate(value), callee),
+  );
+  return call(callee, args, mergeKeywords(keywords, callee));
 }
 
 function field(here: Environment, { value, conversion, spec }: NodeOf<'field'>): Value {
