@@ -29,11 +29,11 @@ async function serve(flags: ServeFlags): Promise<void> {
   console.log(`Inlay is running at ${server.url}, with its data in ${settings.data}`);
   if (server.madePassword)
     console.log(`Log in as admin with the password ${server.madePassword}\nIt is shown only this once.`);
-  let stopping: Promise<void> | undefined;
-  const stop = (): void => {
-    stopping ??= server.stop().then(() => process.exit(0));
-  };
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
+  await new Promise((stop) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
+  });
+  await server.stop();
+  process.exit(0);
 }
 
 export function serveCommand(program: Command): void {

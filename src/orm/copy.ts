@@ -1,5 +1,5 @@
 import { copyTranslations } from '../db/record-notes.js';
-import { mayUseField } from './access/check.js';
+import { mayUseField } from './access/model-checks.js';
 import { readCell } from './read.js';
 import type { Recordset } from './recordset.js';
 import type { Values } from './values.js';

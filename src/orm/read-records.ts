@@ -1,4 +1,5 @@
-import { checkAccess, mayUseField } from './access/check.js';
+import { checkAccess } from './access/check.js';
+import { mayUseField } from './access/model-checks.js';
 import type { Cell, Field } from './fields/field.js';
 import { readCells } from './read.js';
 import type { Recordset } from './recordset.js';

@@ -7,7 +7,8 @@ import type { Model } from './model.js';
 import { readCell, readCells } from './read.js';
 import { readRecords } from './read-records.js';
 import { existingIds } from './rows.js';
-import { filterRecords } from './search/in-memory.js';
+import type { Filter } from './search/filter.js';
+import { filterRecords, matchingIds } from './search/in-memory.js';
 import { countRecords, type SearchOptions, searchIds } from './search/search.js';
 import { asRecords, type Value, type Values } from './values.js';
 import { assignField } from './write.js';
@@ -92,6 +93,11 @@ export class Recordset {
 
   filterDomain(domain: Domain): Recordset {
     return filterRecords(this, domain);
+  }
+
+  /** Like `filterDomain`, for a domain that the ORM has resolved. */
+  matching(filter: Filter): Recordset {
+    return this.browse(matchingIds(this, filter));
   }
 
   map<Result>(transform: (record: Recordset) => Result): Result[] {

@@ -1,6 +1,7 @@
 import type { SqlValue } from '../db/database.js';
 import { clearTranslations, writeTranslation } from '../db/record-notes.js';
-import { checkAccess, checkField } from './access/check.js';
+import { checkAccess } from './access/check.js';
+import { checkField } from './access/model-checks.js';
 import { validate } from './constraints.js';
 import { assignDraft } from './drafts.js';
 import type { Environment } from './environment.js';

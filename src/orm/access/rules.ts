@@ -1,7 +1,8 @@
+import type { Domain } from '../definitions.js';
 import type { Environment } from '../environment.js';
 import type { Model } from '../model.js';
-import { resolveDomain } from '../search/domain.js';
-import { all, type Filter, some, through } from '../search/filter.js';
+import type { Filter } from '../search/filter.js';
+import { anyOf } from '../search/terms.js';
 import { hasRight, type Operation, ruleDomain, rulesFor } from './rights.js';
 
 /** What one user may do to one model, as far as this transaction has asked. */
@@ -33,31 +34,14 @@ export function ruleEnvironment(env: Environment): Environment {
 }
 
 /** All global rules must hold, and one of those for the user's groups. */
-function combineRules(env: Environment, model: Model, operation: Operation): Filter {
-  const global: Filter[] = [];
-  const byGroup: Filter[] = [];
-  for (const rule of rulesFor(env, model, operation)) {
-    const filter = resolveDomain(ruleEnvironment(env), model, ruleDomain(env, rule));
-    (rule.groups.length ? byGroup : global).push(filter);
-  }
-  if (byGroup.length) global.push(some(byGroup));
-  if (model.settings.transient) global.push(resolveDomain(env.sudo(), model, [['create_uid', '=', env.uid]]));
-  for (const link of model.delegates.values()) {
-    const field = model.field(link);
-    const inherited = ruleFilter(env, field.comodel, operation);
-    if (inherited !== true) global.push(through(field, inherited));
-  }
-  return all(global);
-}
-
-/** What the records must satisfy on which the acting user does this. */
-export function ruleFilter(env: Environment, model: Model, operation: Operation): Filter {
-  if (env.su) return true;
-  const { filters } = guardOf(env, model);
-  let filter = filters.get(operation);
-  if (filter === undefined) {
-    filter = combineRules(env, model, operation);
-    filters.set(operation, filter);
-  }
-  return filter;
+export function combinedDomain(env: Environment, model: Model, operation: Operation): Domain {
+  const rules = rulesFor(env, model, operation);
+  const global = rules.filter((rule) => !rule.groups.length).flatMap((rule) => anyOf([ruleDomain(env, rule)]));
+  const byGroup = rules.filter((rule) => rule.groups.length).map((rule) => ruleDomain(env, rule));
+  const inherited = [...model.delegates.values()].flatMap((link) => {
+    const domain = combinedDomain(env, model.field(link).comodel, operation);
+    return domain.length ? [[link, 'any', domain]] : [];
+  });
+  const own = model.settings.transient ? [['create_uid', '=', env.uid]] : [];
+  return [...global, ...(byGroup.length ? anyOf(byGroup) : []), ...inherited, ...own];
 }

@@ -16,7 +16,7 @@ export class HtmlField extends TextField {
   }
 
   override toValue(cell: Cell): Value {
-    return cell === null ? false : new Markup(String(cell));
+    return cell === null ? false : cell && new Markup(String(cell));
   }
 
   override describe(): Values {

@@ -1,7 +1,7 @@
 // The keys and the totals of a grouped query.
 import type { SqlValue } from '../../db/database.js';
 import { arrayAggregate, datePart, decodeArray, localTime, type Period, periodStart } from '../../db/dialect.js';
-import { checkField } from '../access/check.js';
+import { checkField } from '../access/model-checks.js';
 import { suggestion, ValueError } from '../errors.js';
 import type { Field } from '../fields/field.js';
 import { Many2manyField } from '../fields/many2many.js';

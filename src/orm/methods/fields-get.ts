@@ -1,4 +1,4 @@
-import { mayUseField } from '../access/check.js';
+import { mayUseField } from '../access/model-checks.js';
 import type { MethodSpec } from '../definitions.js';
 import type { Environment } from '../environment.js';
 import type { Field } from '../fields/field.js';

@@ -1,6 +1,7 @@
 // From a domain to a filter: names, access, relations, and fields that are not stored.
-import { checkField, checkRight } from '../access/check.js';
-import { ruleFilter } from '../access/rules.js';
+import { checkField, checkRight } from '../access/model-checks.js';
+import type { Operation } from '../access/rights.js';
+import { combinedDomain, guardOf, ruleEnvironment } from '../access/rules.js';
 import type { Domain } from '../definitions.js';
 import type { Environment } from '../environment.js';
 import { ValueError } from '../errors.js';
@@ -18,6 +19,16 @@ let nesting = 0;
 /** What a domain asks of a model's records. It takes in neither their rules nor whether they are archived. */
 export function resolveDomain(env: Environment, model: Model, domain: Domain): Filter {
   return domain.length === 0 || resolveTree(env, model, parseDomain(domain), false);
+}
+
+/** What the records must satisfy on which the acting user does this. */
+export function ruleFilter(env: Environment, model: Model, operation: Operation): Filter {
+  if (env.su) return true;
+  const { filters } = guardOf(env, model);
+  const filter =
+    filters.get(operation) ?? resolveDomain(ruleEnvironment(env), model, combinedDomain(env, model, operation));
+  filters.set(operation, filter);
+  return filter;
 }
 
 /** What a search for this domain selects: the records that match, that the user may read and that are not archived. */

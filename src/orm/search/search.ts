@@ -1,5 +1,5 @@
 import { limitClause } from '../../db/dialect.js';
-import { checkField } from '../access/check.js';
+import { checkField } from '../access/model-checks.js';
 import { guardOf } from '../access/rules.js';
 import type { Domain } from '../definitions.js';
 import { ValueError } from '../errors.js';

@@ -83,6 +83,7 @@ export function termsOf(tree: Tree): Term[] {
 export function anyOf(domains: readonly Domain[]): Domain {
   if (!domains.length) return [[0, '=', 1]];
   const whole = (domain: Domain): Domain => {
+    parseDomain(domain);
     const connectives = domain.filter((item) => item === '&' || item === '|').length;
     const conditions = domain.filter((item) => typeof item !== 'string').length;
     return conditions ? [...Array(conditions - connectives - 1).fill('&'), ...domain] : [[1, '=', 1]];
