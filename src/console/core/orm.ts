@@ -1,0 +1,24 @@
+import { rpc } from './rpc.js';
+import { session } from './session.js';
+import type { Context, Values } from './types.js';
+
+type Keywords = Values & { context?: Context };
+
+function params(model: string, method: string, args: unknown[], keywords: Keywords): Values {
+  return { model, method, args, kwargs: { ...keywords, context: { ...session.user_context, ...keywords.context } } };
+}
+
+/** Calls a method of a model, in the user's language and time zone. */
+export function call<Result>(
+  model: string,
+  method: string,
+  args: unknown[] = [],
+  keywords: Keywords = {},
+): Promise<Result> {
+  return rpc(`/web/dataset/call_kw/${model}/${method}`, params(model, method, args, keywords));
+}
+
+/** Gives the action that the method returns, or `false`. */
+export function callButton(model: string, method: string, args: unknown[], context: Context): Promise<Values | false> {
+  return rpc(`/web/dataset/call_button/${model}/${method}`, params(model, method, args, { context }));
+}
