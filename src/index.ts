@@ -118,3 +118,9 @@ export {
 export type { Transact } from './server/instance.js';
 export type { Job, Module } from './server/module.js';
 export { staticFile } from './server/routes/static-files.js';
+export { modernArch, rootTagOf } from './views/arch.js';
+export { type CombinedArch, combinedArch } from './views/combine.js';
+export { type PresentedView, presentView } from './views/present.js';
+export { sourceOf } from './views/source.js';
+export { VIEW_TYPES } from './views/types/index.js';
+export { serialize as serializeXml } from './views/xml.js';

@@ -13,5 +13,6 @@
         'data/users.xml',
         'security/ir.model.access.csv',
         'security/rules.xml',
+        'views/menus.xml',
     ],
 }

@@ -4,8 +4,11 @@ import { resGroups, resGroupsPrivilege } from './access/groups.js';
 import { irModelAccess, irRule } from './access/rights.js';
 import { resUsers } from './access/users.js';
 import { actionMixin, irActions } from './actions/action.js';
+import { actionRoutes } from './actions/action-routes.js';
+import { clientAction } from './actions/client.js';
 import { serverAction } from './actions/server.js';
-import { windowAction } from './actions/window.js';
+import { urlAction } from './actions/url.js';
+import { closeAction, windowAction, windowActionView } from './actions/window.js';
 import { company } from './contacts/company.js';
 import { currency } from './contacts/currency.js';
 import { language } from './contacts/language.js';
@@ -25,7 +28,10 @@ import { cleanTransients } from './system/transients.js';
 import { asset } from './ui/asset.js';
 import { filters } from './ui/filters.js';
 import { menu } from './ui/menu.js';
+import { menuRoutes } from './ui/menu-routes.js';
+import { tour, tourStep } from './ui/tour.js';
 import { view } from './ui/view.js';
+import { viewMethods } from './ui/view-methods.js';
 
 export default defineModule({
   models: [
@@ -56,6 +62,9 @@ export default defineModule({
     language,
 
     view,
+    viewMethods,
+    tour,
+    tourStep,
     menu,
     asset,
     filters,
@@ -63,8 +72,13 @@ export default defineModule({
     actionMixin,
     irActions,
     windowAction,
+    windowActionView,
+    closeAction,
+    urlAction,
+    clientAction,
     serverAction,
   ],
   restore,
+  routes: [...menuRoutes, ...actionRoutes],
   jobs: [cleanTransients],
 });

@@ -38,12 +38,30 @@ const POSITIONS = new Map<string, Position>([
  */
 export function applyInheritance(base: Element, specs: Element): Element {
   const document = copyTree(base).ownerDocument as Document;
-  const queue = [specs];
-  for (const spec of queue) {
-    if (spec.tagName !== 'data') applySpec(spec, document);
-    else for (const child of children(spec)) queue.push(child);
+  for (const spec of specsOf(specs)) applySpec(spec, document);
+  return rootOf(document);
+}
+
+/** Like `applyInheritance`, but it changes `root`'s own document, and goes on after a spec that fails. */
+export function extendInPlace(root: Element, specs: Element, onFault: (fault: XmlError) => void): Element {
+  const document = root.ownerDocument as Document;
+  for (const spec of specsOf(specs)) {
+    try {
+      applySpec(spec, document);
+    } catch (error) {
+      if (!(error instanceof XmlError)) throw error;
+      onFault(error);
+    }
   }
   return rootOf(document);
+}
+
+function specsOf(specs: Element): Element[] {
+  const queue = [specs];
+  for (const spec of queue) {
+    if (spec.tagName === 'data') for (const child of children(spec)) queue.push(child);
+  }
+  return queue.filter((spec) => spec.tagName !== 'data');
 }
 
 function rootOf(document: Document): Element {

@@ -1,4 +1,29 @@
-import { defineModel, fields } from 'inlay';
+import { checkScript, defineModel, fields, type Recordset, type Value, VIEW_TYPES } from 'inlay';
+import { viewModes } from './action-complete.js';
+
+export const TARGETS = [
+  ['current', 'Current Window'],
+  ['new', 'Dialog'],
+  ['fullscreen', 'Full Screen'],
+  ['main', 'Main Action of the Window'],
+] as const;
+
+/** The listed views come first, then `view_id`, then the other modes with their default views. */
+function viewsOf(action: Recordset): Value[] {
+  const views = new Map<string, number | false>(
+    action.related('view_ids').map((line) => [line.text('view_mode'), line.related('view_id').id || false]),
+  );
+  const missing = viewModes(action.text('view_mode')).filter((mode) => !views.has(mode));
+  const named = action.related('view_id');
+  if (missing.includes(named.text('type'))) views.set(named.text('type'), named.id);
+  for (const mode of missing) if (!views.has(mode)) views.set(mode, false);
+  return [...views].map(([mode, id]) => [id, mode]);
+}
+
+function checkAction(action: Recordset): void {
+  checkScript(action, 'domain', 'eval');
+  checkScript(action, 'context', 'eval');
+}
 
 export const windowAction = defineModel({
   name: 'ir.actions.act_window',
@@ -6,14 +31,25 @@ export const windowAction = defineModel({
   mixins: ['ir.actions.mixin'],
   fields: {
     res_model: fields.char({ string: 'Destination Model', required: true }),
-    res_id: fields.integer({ string: 'Record ID' }),
-    view_mode: fields.char({ required: true, default: 'list,form' }),
+    res_id: fields.integer({ string: 'Record ID', help: 'The record to open, when the only view is a form.' }),
+    view_mode: fields.char({ required: true, default: 'list,form', help: 'Types of view, such as list,form.' }),
+    mobile_view_mode: fields.char({ default: 'kanban', help: 'The first type of view on a small screen.' }),
     view_id: fields.many2one('ir.ui.view', { string: 'View' }),
+    view_ids: fields.one2many('ir.actions.act_window.view', 'act_window_id', { string: 'Views', copy: true }),
+    views: fields.json({
+      string: 'Resolved Views',
+      depends: ['view_ids.view_mode', 'view_ids.view_id', 'view_mode', 'view_id.type'],
+      computeSudo: true,
+      compute: (actions) => {
+        for (const action of actions) action.set('views', viewsOf(action));
+      },
+    }),
     search_view_id: fields.many2one('ir.ui.view'),
     domain: fields.char({ code: true }),
     context: fields.char({ code: true, default: '{}' }),
-    target: fields.char({ default: 'current' }),
-    limit: fields.integer({ default: 80 }),
+    target: fields.selection(TARGETS, { default: 'current' }),
+    limit: fields.integer({ default: 80, help: 'The number of records on a page.' }),
+    filter: fields.boolean(),
     groups_id: fields.many2many('res.groups', {
       string: 'Groups',
       relationTable: 'ir_act_window_group_rel',
@@ -21,4 +57,34 @@ export const windowAction = defineModel({
       column2: 'gid',
     }),
   },
+  constraints: [
+    {
+      fields: ['res_model', 'view_mode', 'domain', 'context'],
+      check: (actions) => {
+        for (const action of actions) checkAction(action);
+      },
+    },
+  ],
+});
+
+export const windowActionView = defineModel({
+  name: 'ir.actions.act_window.view',
+  description: 'View of a Window Action',
+  order: 'sequence, id',
+  recName: 'view_mode',
+  fields: {
+    sequence: fields.integer(),
+    view_mode: fields.selection(
+      [...VIEW_TYPES].filter(([name]) => name !== 'search').map(([name, { label }]) => [name, label]),
+      { string: 'View Type', required: true },
+    ),
+    view_id: fields.many2one('ir.ui.view'),
+    act_window_id: fields.many2one('ir.actions.act_window', { string: 'Action', onDelete: 'cascade' }),
+  },
+});
+
+export const closeAction = defineModel({
+  name: 'ir.actions.act_window_close',
+  description: 'Closing Action',
+  mixins: ['ir.actions.mixin'],
 });

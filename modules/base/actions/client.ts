@@ -1,0 +1,35 @@
+import { defineModel, fields, isValues, type Recordset, repr, scriptOf, type Value, type Values } from 'inlay';
+import { TARGETS } from './window.js';
+
+/** `params` may be given as a dict or as the text of one. It is kept as text, since it may name `uid`. */
+function withStoredParams({ params, ...values }: Values): Values {
+  return params === undefined ? values : { ...values, params_store: isValues(params) ? repr(params) : params };
+}
+
+function paramsOf(action: Recordset): Value {
+  const script = scriptOf(action, 'params_store', 'eval');
+  return script.code.trim() ? action.env.transaction.scripts.evaluate(script, { uid: action.env.uid }) : false;
+}
+
+export const clientAction = defineModel({
+  name: 'ir.actions.client',
+  description: 'Client Action',
+  mixins: ['ir.actions.mixin'],
+  fields: {
+    tag: fields.char({ required: true, help: 'The name under which the console knows the action.' }),
+    target: fields.selection(TARGETS, { default: 'current' }),
+    res_model: fields.char({ string: 'Destination Model' }),
+    context: fields.char({ code: true, default: '{}' }),
+    params_store: fields.text({ string: 'Parameters', code: true, groups: ['base.group_system'] }),
+    params: fields.json({
+      string: 'Evaluated Parameters',
+      depends: ['params_store'],
+      readonly: false,
+      compute: (actions) => {
+        for (const action of actions) action.set('params', paramsOf(action));
+      },
+    }),
+  },
+  create: (model, list, next) => next(model, list.map(withStoredParams)),
+  write: (actions, values, next) => next(actions, withStoredParams(values)),
+});
