@@ -50,6 +50,8 @@ export interface FieldOptions {
   sanitize?: boolean | SanitizeOptions;
   /** Total digits and decimals; a float is rounded to the decimals. */
   digits?: readonly [number, number];
+  /** A binary takes and gives the bytes themselves, not base64. */
+  raw?: boolean;
   currencyField?: string;
   selection?: Selection | ((model: Recordset) => Selection);
   /** Options to add to those of the field that is being extended. */

@@ -2,7 +2,7 @@ import { encodeList, inList, quote } from '../../db/dialect.js';
 import type { Environment } from '../environment.js';
 import type { Recordset } from '../recordset.js';
 import { flushRows } from '../rows.js';
-import { Bytes, truthy, type Value } from '../values.js';
+import { asText, Bytes, truthy, type Value } from '../values.js';
 import { type Cell, Field, type Plain } from './field.js';
 
 function sizeText(bytes: number): string {
@@ -20,6 +20,7 @@ export class BinaryField extends Field {
 
   toCell(value: Value): Uint8Array | null {
     if (!truthy(value)) return null;
+    if (this.spec.raw) return Buffer.from(value instanceof Bytes ? value.value : asText(value, this.name));
     const text = typeof value === 'string' || value instanceof Bytes ? String(value).replace(/\s+/g, '') : '?';
     if (/[^\w+/=-]/.test(text) || text.replace(/=+$/, '').length % 4 === 1) {
       throw this.refuse(value, 'content encoded in base64', 'In a script, use b64encode(content).');
@@ -47,7 +48,7 @@ export class BinaryField extends Field {
   }
 
   override toValue(cell: Cell): Value {
-    return cell instanceof Uint8Array && new Bytes(Buffer.from(String(this.toPlain(cell))));
+    return cell instanceof Uint8Array && new Bytes(this.spec.raw ? cell : Buffer.from(String(this.toPlain(cell))));
   }
 
   override toRead(cell: Cell, env: Environment): Value {

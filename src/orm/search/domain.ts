@@ -1,6 +1,6 @@
 // From a domain to a filter: names, access, relations, and fields that are not stored.
 import { checkField, checkRight } from '../access/model-checks.js';
-import type { Operation } from '../access/rights.js';
+import { OPERATIONS, type Operation } from '../access/rights.js';
 import { combinedDomain, guardOf, ruleEnvironment } from '../access/rules.js';
 import type { Domain } from '../definitions.js';
 import type { Environment } from '../environment.js';
@@ -77,6 +77,7 @@ function fieldFilter(env: Environment, field: Field, operator: string, value: Va
   const { model, spec } = field;
   if (spec.search && !field.store)
     return resolveDomain(env, model, spec.search(env.records(model, []), operator, value));
+  if (operator === 'permits') return permitsFilter(field, value);
   const positive = POSITIVES.get(operator);
   if (positive) return not(fieldFilter(env, field, positive, value));
   if (spec.related && !field.store) return relatedFilter(env, field, operator, value);
@@ -89,6 +90,15 @@ function fieldFilter(env: Environment, field: Field, operator: string, value: Va
   }
   if (field.name === 'display_name' && !field.store) return nameFilter(env, field, operator, value);
   return valueFilter(env, field, operator, value);
+}
+
+function permitsFilter(field: Field, value: Value): Filter {
+  const operation = OPERATIONS.find((name) => name === value);
+  const { modelField } = field.spec;
+  if (operation && modelField && field.store)
+    return { kind: 'permits', field, modelField: field.model.field(modelField), operation };
+  const message = `The operator permits takes a many2one_reference and one of ${OPERATIONS.join(', ')}.`;
+  throw new ValueError(message, { code: 'bad-domain' });
 }
 
 /** A path that breaks off gives an empty value. */

@@ -1,5 +1,6 @@
 // A domain with its names resolved and its values converted. Each condition is true or false, never unknown.
 import type { SqlValue } from '../../db/database.js';
+import type { Operation } from '../access/rights.js';
 import type { Field } from '../fields/field.js';
 
 export type Comparison = '<' | '<=' | '>' | '>=';
@@ -10,7 +11,9 @@ export type Condition =
   | { kind: 'compare'; field: Field; operator: Comparison; value: string | number; empty: boolean }
   | { kind: 'like'; field: Field; pattern: string; fold: boolean }
   /** Some record of the relation satisfies `filter`, which already includes any rules. */
-  | { kind: 'any'; field: Field; filter: Filter };
+  | { kind: 'any'; field: Field; filter: Filter }
+  /** The acting user may do this to the record that a many2one_reference names. */
+  | { kind: 'permits'; field: Field; modelField: Field; operation: Operation };
 
 export type Filter = boolean | Condition | { kind: 'and' | 'or'; items: Filter[] } | { kind: 'not'; item: Filter };
 

@@ -5,12 +5,27 @@ import { readCells } from '../read.js';
 import type { Recordset } from '../recordset.js';
 import { resolveDomain } from './domain.js';
 import { type Condition, type Filter, holds } from './filter.js';
+import { type Permits, withPermitted } from './permits.js';
 
 function idsIn(cell: Cell): readonly number[] {
   return typeof cell === 'number' ? [cell] : ((cell ?? []) as readonly number[]);
 }
 
-function cellTest(records: Recordset, condition: Condition, cells: Cell[]): (cell: Cell) => boolean {
+function permittedIds(records: Recordset, condition: Permits): readonly number[] {
+  const names = readCells(records.sudo(), condition.modelField).map(String);
+  const ids = readCells(records.sudo(), condition.field).map(Number);
+  const permitted = new Map<string | undefined, Set<number>>();
+  for (const name of new Set(names)) {
+    const wanted = ids.filter((id, index) => id > 0 && names[index] === name);
+    const passed = withPermitted(records.env, condition, name, (targets, filter) =>
+      matchingIds(targets.browse(wanted).exists(), filter),
+    );
+    permitted.set(name, new Set(passed));
+  }
+  return records.ids.filter((_, index) => permitted.get(names[index])?.has(ids[index] ?? 0));
+}
+
+function cellTest(records: Recordset, condition: Exclude<Condition, Permits>, cells: Cell[]): (cell: Cell) => boolean {
   if (condition.kind === 'any') {
     const targets = records.env.records(condition.field.comodel, [...new Set(cells.flatMap(idsIn))]);
     const matching = new Set(matchingIds(targets, condition.filter));
@@ -43,6 +58,7 @@ export function matchingIds(records: Recordset, filter: Filter): readonly number
     const excluded = new Set(matchingIds(records, filter.item));
     return ids.filter((id) => !excluded.has(id));
   }
+  if (filter.kind === 'permits') return permittedIds(records, filter);
   if (!('items' in filter)) {
     const cells = cellsOf(records, filter);
     const test = cellTest(records, filter, cells);

@@ -27,6 +27,7 @@ export const OPERATORS: readonly string[] = [
   ...POSITIVES.values(),
   ...OPPOSITE_COMPARISONS.keys(),
   '=?',
+  'permits',
   'child_of',
   'parent_of',
 ];

@@ -2,6 +2,7 @@ import { encodeList, inList, like } from '../../db/dialect.js';
 import type { RelationalField } from '../fields/relational.js';
 import type { Condition, Filter } from './filter.js';
 import { matchingIds } from './in-memory.js';
+import { type Permits, withPermitted } from './permits.js';
 import { Query } from './query.js';
 
 /** Pairs up long runs, since SQLite limits the depth of an expression and not its size. */
@@ -18,10 +19,26 @@ function scanSql(query: Query, condition: Condition): string {
   return inList(`${query.alias}.id`, query.bind(encodeList(matchingIds(readable, condition))));
 }
 
+function permitsSql(query: Query, condition: Permits): string {
+  const named = new Query(query.env, query.model);
+  const names = named.run(named.select(`DISTINCT ${named.column(condition.modelField)}`)).map(([name]) => String(name));
+  const tests = names.flatMap((name) => {
+    const ids = withPermitted(query.env, condition, name, ({ env, model }, filter) => {
+      const targets = new Query(env, model, query);
+      restrict(targets, filter);
+      return targets.select(`${targets.alias}.id`);
+    });
+    if (!ids) return [];
+    return `(${query.column(condition.modelField)} = ${query.bind(name)} AND ${query.column(condition.field)} IN (${ids}))`;
+  });
+  return tests.length ? joinSql(tests, ' OR ') : 'FALSE';
+}
+
 function conditionSql(query: Query, condition: Condition): string {
   const { field } = condition;
   if (!field.store) return scanSql(query, condition);
   query.use(field);
+  if (condition.kind === 'permits') return permitsSql(query, condition);
   if (condition.kind === 'any') {
     const targets = new Query(query.env, field.comodel, query);
     restrict(targets, condition.filter);
