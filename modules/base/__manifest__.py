@@ -7,8 +7,10 @@
     'depends': [],
     'data': [
         'data/res.lang.csv',
-        'data/res.currency.csv',
-        'data/categories.xml',
+        'data/standards.xml',
+        'data/res.partner.title.csv',
+        'data/res.partner.industry.csv',
+        'data/ir.module.category.csv',
         'security/groups.xml',
         'data/users.xml',
         'security/ir.model.access.csv',

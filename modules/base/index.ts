@@ -9,10 +9,15 @@ import { clientAction } from './actions/client.js';
 import { serverAction } from './actions/server.js';
 import { urlAction } from './actions/url.js';
 import { closeAction, windowAction, windowActionView } from './actions/window.js';
+import { bank, partnerBank } from './contacts/bank.js';
 import { company } from './contacts/company.js';
+import { addressMixin, country, countryGroup, countryState } from './contacts/country.js';
 import { currency } from './contacts/currency.js';
+import { currencyRate } from './contacts/currency-rate.js';
+import { avatarMixin, imageMixin } from './contacts/images.js';
 import { language } from './contacts/language.js';
 import { partner } from './contacts/partner.js';
+import { partnerCategory, partnerIndustry, partnerTitle } from './contacts/partner-labels.js';
 import { irDefault } from './definitions/default.js';
 import { everyModel } from './definitions/every-model.js';
 import { irModelData } from './definitions/external-id.js';
@@ -21,9 +26,13 @@ import { irModel } from './definitions/model.js';
 import { restore } from './definitions/restore.js';
 import { irModelFieldsSelection } from './definitions/selection.js';
 import { attachment } from './system/attachment.js';
+import { attachmentRoutes } from './system/attachment-routes.js';
 import { irLogging } from './system/logging.js';
 import { irModule, irModuleCategory, irModuleDependency } from './system/module.js';
 import { irConfigParameter } from './system/parameter.js';
+import { decimalPrecision } from './system/precision.js';
+import { sequence, sequenceRange } from './system/sequence.js';
+import { configSettings } from './system/settings.js';
 import { cleanTransients } from './system/transients.js';
 import { asset } from './ui/asset.js';
 import { filters } from './ui/filters.js';
@@ -55,10 +64,26 @@ export default defineModule({
     irConfigParameter,
     irLogging,
     attachment,
+    sequence,
+    sequenceRange,
+    decimalPrecision,
+    configSettings,
 
+    imageMixin,
+    avatarMixin,
+    addressMixin,
     partner,
+    partnerCategory,
+    partnerIndustry,
+    partnerTitle,
+    bank,
+    partnerBank,
     company,
+    country,
+    countryGroup,
+    countryState,
     currency,
+    currencyRate,
     language,
 
     view,
@@ -79,6 +104,6 @@ export default defineModule({
     serverAction,
   ],
   restore,
-  routes: [...menuRoutes, ...actionRoutes],
+  routes: [...menuRoutes, ...actionRoutes, ...attachmentRoutes],
   jobs: [cleanTransients],
 });

@@ -1,4 +1,4 @@
-import { defineModel, fields, type Recordset } from 'inlay';
+import { asRecords, defineModel, fields, type Recordset } from 'inlay';
 
 /** These groups and all that they imply. */
 export function withImplied(groups: Recordset): Recordset {
@@ -33,6 +33,15 @@ function computeNames(name: string): (groups: Recordset) => void {
   };
 }
 
+/** Members lose the implied group too, unless another of their groups implies it. */
+function removeImplied(groups: Recordset, implied: Recordset): void {
+  groups.write({ implied_ids: [[3, implied.id]] });
+  const keeps = (user: Recordset): boolean =>
+    withImplied(user.related('groups_id').minus(implied)).ids.includes(implied.id);
+  const leaving = membersOf(groups).filter((user) => !keeps(user));
+  implied.write({ users: leaving.ids.map((id) => [3, id]) });
+}
+
 const NAME_PARTS = ['name', 'category_id.name'];
 
 export const resGroups = defineModel({
@@ -47,6 +56,7 @@ export const resGroups = defineModel({
     display_name: fields.char({ depends: NAME_PARTS, compute: computeNames('display_name') }),
     comment: fields.text({ translate: true }),
     sequence: fields.integer(),
+    color: fields.integer({ string: 'Color Index' }),
     share: fields.boolean({ string: 'Share Group' }),
     privilege_id: fields.many2one('res.groups.privilege'),
     category_id: fields.many2one('ir.module.category', {
@@ -89,6 +99,17 @@ export const resGroups = defineModel({
   write: (groups, values, next) => {
     next(groups, values);
     if ('users' in values || 'implied_ids' in values) applyImplied(membersOf(groups));
+  },
+  copyValues: (group, overrides, next) => next(group, { name: `${group.text('name')} (copy)`, ...overrides }),
+  methods: {
+    _apply_group: {
+      params: ['implied_group'],
+      run: (groups, args) => groups.write({ implied_ids: [[4, asRecords(args.implied_group, 'implied_group').id]] }),
+    },
+    _remove_group: {
+      params: ['implied_group'],
+      run: (groups, args) => removeImplied(groups, asRecords(args.implied_group, 'implied_group')),
+    },
   },
 });
 

@@ -20,7 +20,6 @@ import { applyImplied } from './groups.js';
 /** What users may change about themselves. */
 const PREFERENCES = new Set('signature action_id company_id email name image_1920 lang tz phone mobile'.split(' '));
 const USER_TYPES = ['base.group_user', 'base.group_portal', 'base.group_public'];
-const DEFAULT_GROUPS = ['base.group_user', 'base.group_partner_manager', 'base.group_allow_export'];
 
 function isMember(user: Recordset, xmlid: string): boolean {
   return user.length > 0 && user.env.withUser(user.id).hasGroup(xmlid);
@@ -64,12 +63,22 @@ function splitPassword({ password, new_password: newPassword, ...values }: Value
   return [values, isUnset(given) || given === '' ? undefined : str(given)];
 }
 
+/** A contact that is reserved to a company moves with its user. */
+function followCompany(users: Recordset): void {
+  for (const user of users.sudo()) {
+    const [own, wanted] = [user.related('partner_id.company_id').id, user.related('company_id').id];
+    if (own && own !== wanted) user.related('partner_id').write({ company_id: wanted });
+  }
+}
+
 function createUser(model: Recordset, given: Values, next: (model: Recordset, list: Values[]) => Recordset): number {
   const [values, password] = splitPassword(given);
   const [company] = asIds(values.company_id, 'company_id');
   const user = next(model, [{ ...(company && { company_ids: [[4, company]] }), ...values }]);
   if (password) setPassword(model.env, user.id, password);
-  if (!user.flag('active')) user.sudo().related('partner_id').write({ active: false });
+  const partner = user.sudo().related('partner_id');
+  if (!partner.related('user_ids').filter((one) => one.flag('active')).length) partner.write({ active: false });
+  followCompany(user);
   applyImplied(user);
   return user.id;
 }
@@ -86,6 +95,8 @@ function writeUsers(given: Recordset, all: Values, next: (users: Recordset, valu
   next(users, values);
   for (const id of password && users.ids.every((one) => one > 0) ? users.ids : []) setPassword(env, id, password ?? '');
   if ('groups_id' in values) applyImplied(users);
+  if ('company_id' in values) followCompany(users);
+  if (values.active) users.sudo().related('partner_id').write({ active: true });
 }
 
 function changePassword({ env }: Recordset, args: Values): boolean {
@@ -153,7 +164,7 @@ export const resUsers = defineModel({
       relationTable: 'res_groups_users_rel',
       column1: 'uid',
       column2: 'gid',
-      default: ({ env }) => DEFAULT_GROUPS.flatMap((xmlid) => env.find(xmlid)?.ids ?? []),
+      default: ({ env }) => env.sudo().find('base.default_user')?.related('groups_id').ids ?? [],
     }),
     share: fields.boolean({
       string: 'Share User',
@@ -171,9 +182,12 @@ export const resUsers = defineModel({
   constraints: [{ fields: ['company_id', 'company_ids', 'active'], check: checkCompany }],
   create: (model, list, next) => model.browse(list.map((values) => createUser(model, values, next))),
   write: writeUsers,
-  copyValues: (user, overrides, next) => next(user, { login: `${user.text('login')} (copy)`, ...overrides }),
+  copyValues: (user, overrides, next) =>
+    next(user, { name: `${user.text('name')} (copy)`, login: `${user.text('login')} (copy)`, ...overrides }),
   deleting: (users, next) => {
-    const fixed = ['base.user_root', 'base.user_admin', 'base.public_user'].map((xmlid) => users.env.find(xmlid)?.id);
+    const fixed = ['base.user_root', 'base.user_admin', 'base.public_user', 'base.default_user'].map(
+      (xmlid) => users.env.find(xmlid)?.id,
+    );
     if (users.ids.some((id) => fixed.includes(id)))
       throw new UserError('The built-in users cannot be deleted.', { hint: 'Archive the user instead.' });
     for (const id of users.ids) setPassword(users.env, id, '');

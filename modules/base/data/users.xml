@@ -31,6 +31,15 @@
         <field name="groups_id" model="res.groups" search="[('name', 'in', ['Settings', 'Contact Creation', 'Access to export feature'])]"/>
     </record>
 
+    <!-- New users get the groups of this one. -->
+    <record id="default_user" model="res.users">
+        <field name="name">Default User Template</field>
+        <field name="login">default</field>
+        <field name="active" eval="False"/>
+        <field name="company_id" ref="main_company"/>
+        <field name="groups_id" eval="[ref('group_user'), ref('group_partner_manager'), ref('group_allow_export')]"/>
+    </record>
+
     <record id="public_partner" model="res.partner">
         <field name="name">Public user</field>
     </record>
@@ -40,5 +49,13 @@
         <field name="partner_id" ref="public_partner"/>
         <field name="company_id" ref="main_company"/>
         <field name="groups_id" ref="group_public"/>
+    </record>
+
+    <record id="template_portal_user_id" model="res.users">
+        <field name="name">Portal User Template</field>
+        <field name="login">portaltemplate</field>
+        <field name="active" eval="False"/>
+        <field name="company_id" ref="main_company"/>
+        <field name="groups_id" ref="group_portal"/>
     </record>
 </odoo>
