@@ -16,5 +16,12 @@
         'security/ir.model.access.csv',
         'security/rules.xml',
         'views/menus.xml',
+        'views/contacts.xml',
+        'views/contacts-labels.xml',
+        'views/contacts-locale.xml',
+        'views/contacts-company.xml',
+        'views/access-users.xml',
+        'views/access-groups.xml',
+        'views/everyday.xml',
     ],
 }

@@ -1,5 +1,5 @@
 import { defineModule } from 'inlay';
-import { apiKeys } from './access/api-keys.js';
+import { apiKeyDisplay, apiKeys, apiKeyWizard } from './access/api-keys.js';
 import { resGroups, resGroupsPrivilege } from './access/groups.js';
 import { irModelAccess, irRule } from './access/rights.js';
 import { resUsers } from './access/users.js';
@@ -57,6 +57,8 @@ export default defineModule({
     resGroupsPrivilege,
     resUsers,
     apiKeys,
+    apiKeyWizard,
+    apiKeyDisplay,
 
     irModule,
     irModuleDependency,

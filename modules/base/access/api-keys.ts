@@ -18,6 +18,35 @@ function generate(self: Recordset, args: Values): string {
   return issueApiKey(self.sudo().create(values));
 }
 
+export function dialog(name: string, model: string, context: Values = {}): Values {
+  return { type: 'ir.actions.act_window', name, res_model: model, views: [[false, 'form']], target: 'new', context };
+}
+
+function makeKey(wizard: Recordset): Values {
+  const args = { name: wizard.ensureOne().get('name'), expiration_date: wizard.get('expiration_date') };
+  const key = generate(wizard.env.model('res.users.apikeys'), args);
+  return dialog('Your API Key', 'res.users.apikeys.show', { default_key: key });
+}
+
+export const apiKeyWizard = defineModel({
+  name: 'res.users.apikeys.description',
+  description: 'New API Key',
+  transient: true,
+  fields: {
+    name: fields.char({ string: 'Description', required: true }),
+    expiration_date: fields.datetime({ help: 'If empty, the key works until it is deleted.' }),
+  },
+  methods: { make_key: { only: 'rpc', run: makeKey } },
+});
+
+/** Its form shows the key as a default, so the key is never stored. */
+export const apiKeyDisplay = defineModel({
+  name: 'res.users.apikeys.show',
+  description: 'Show API Key',
+  transient: true,
+  fields: { key: fields.char({ readonly: true, store: false }) },
+});
+
 export const apiKeys = defineModel({
   name: 'res.users.apikeys',
   description: 'API Key',

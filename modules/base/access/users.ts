@@ -15,6 +15,7 @@ import {
   ValidationError,
   type Values,
 } from 'inlay';
+import { dialog } from './api-keys.js';
 import { applyImplied } from './groups.js';
 
 /** What users may change about themselves. */
@@ -204,6 +205,12 @@ export const resUsers = defineModel({
       run: ({ env }) => ({ lang: env.user.text('lang') || 'en_US', tz: env.user.get('tz'), uid: env.uid }),
     },
     change_password: { params: ['old_passwd', 'new_passwd'], model: true, only: 'rpc', run: changePassword },
+    action_get: {
+      model: true,
+      run: ({ env }) => ({ ...env.sudo().ref('base.action_res_users_my').read()[0], res_id: env.uid }),
+    },
+    preference_save: () => ({ type: 'ir.actions.client', tag: 'reload_context' }),
+    api_key_wizard: () => dialog('New API Key', 'res.users.apikeys.description'),
     _is_internal: (user) => isMember(user, 'base.group_user'),
     _is_portal: (user) => isMember(user, 'base.group_portal'),
     _is_public: (user) => isMember(user, 'base.group_public'),

@@ -1,0 +1,10 @@
+{
+    'name': "Contacts",
+    'summary': "The address book",
+    'category': 'Sales/CRM',
+    'version': '1.0',
+    'license': 'MIT',
+    'application': True,
+    'depends': ['base'],
+    'data': ['views/contacts.xml'],
+}
