@@ -12,7 +12,6 @@ export function defineModel(definition: ModelDefinition): ModelDefinition {
 }
 
 export { readTranslations } from './db/record-notes.js';
-export { columnNames } from './db/table-changes.js';
 export { type Diagnostic, Report } from './loader/diagnostics.js';
 export { formatDiagnostics } from './loader/diagnostics-text.js';
 export { installTrusted } from './loader/modules/install.js';
@@ -22,6 +21,7 @@ export type { Operation } from './orm/access/check.js';
 export { groupIdsOf } from './orm/access/groups.js';
 export { mayUseField } from './orm/access/model-checks.js';
 export { hasRight, ruleScope } from './orm/access/rights.js';
+export { audit } from './orm/audit.js';
 export { checkNoCycle } from './orm/constraints.js';
 export { contextDefaults } from './orm/defaults.js';
 export type {
@@ -51,7 +51,11 @@ export {
   ValidationError,
   ValueError,
 } from './orm/errors.js';
-export { externalIdsOf, findExternalId, setExternalId } from './orm/external-ids.js';
+export {
+  externalIdsOf,
+  findExternalId,
+  setExternalId,
+} from './orm/external-ids.js';
 export { AUTOMATIC_NAMES } from './orm/fields/automatic.js';
 export { fields } from './orm/fields/builders.js';
 export type { Field } from './orm/fields/field.js';
@@ -65,12 +69,25 @@ export { type Model, tableName } from './orm/model.js';
 export { roundToStep } from './orm/money.js';
 export type { Recordset } from './orm/recordset.js';
 export { savepoint } from './orm/savepoint.js';
-export { putField, putModel, recomputeAll, removeField, removeModel, renameField } from './orm/schema.js';
+export {
+  putField,
+  putModel,
+  recomputeAll,
+  removeField,
+  removeModel,
+  renameField,
+} from './orm/schema.js';
 export { HostFunction, HostObject } from './orm/scripts/host-object.js';
-export { checkScript, originOfText, recordLabel, scriptOf } from './orm/scripts/stored.js';
+export {
+  checkScript,
+  originOfText,
+  recordLabel,
+  scriptOf,
+} from './orm/scripts/stored.js';
 export { parseOrder } from './orm/search/order.js';
 export { isSortable } from './orm/search/query.js';
 export { anyOf } from './orm/search/terms.js';
+export { putAtStake } from './orm/stakes.js';
 export { type Logger, timestamp } from './orm/transaction.js';
 export {
   asIds,
@@ -100,7 +117,12 @@ export {
   type Value,
   type Values,
 } from './orm/values.js';
-export { isPassword, issueApiKey, revokeApiKeys, setPassword } from './server/credentials.js';
+export {
+  isPassword,
+  issueApiKey,
+  revokeApiKeys,
+  setPassword,
+} from './server/credentials.js';
 export { fileResponse, mimeTypeOf } from './server/files.js';
 export {
   bodyText,

@@ -2,6 +2,8 @@
 export interface Settings {
   /** The folder that holds the database. */
   data: string;
+  /** The URL of a PostgreSQL database, to use instead of SQLite. */
+  database?: string;
   /** Folders of trusted modules, beside the bundled ones. */
   addons: string[];
   workers: number;
@@ -20,6 +22,9 @@ export interface Settings {
   /** All `INLAY_*` variables, for modules that have settings of their own. */
   variables: Record<string, string>;
 }
+
+/** The value of `data` that keeps the database in memory. */
+export const IN_MEMORY = ':memory:';
 
 export const DEFAULT_SETTINGS: Settings = {
   data: './data',

@@ -1,13 +1,22 @@
+import { watch } from 'node:fs';
 import type { Command } from 'commander';
 import type { UploadReply } from '../server/routes/upload.js';
-import { dropSwitchesThatAreOff, option, useColour } from './options.js';
+import { option } from './options.js';
+import { printOutcome, switchFields } from './outcome.js';
 import { Refusal } from './refusal.js';
-import { type LoginFlags, postForm, remoteOf, withLogin } from './remote.js';
+import { type LoginFlags, postForm, type Remote, remoteOf, withLogin } from './remote.js';
 
 interface DeployFlags extends LoginFlags {
   force?: boolean;
   demo?: boolean;
+  dryRun?: boolean;
+  prune?: boolean;
+  allowDataLoss?: boolean;
+  watch?: boolean;
 }
+
+/** An editor saves a file in several steps. */
+const SETTLE_MS = 120;
 
 async function pack(path: string): Promise<File> {
   const { FolderError, packPath } = await import('../loader/files/folder.js');
@@ -19,19 +28,50 @@ async function pack(path: string): Promise<File> {
   }
 }
 
+async function upload(remote: Remote, file: File, flags: DeployFlags): Promise<void> {
+  const { force, demo, dryRun, prune, allowDataLoss } = flags;
+  const switches = switchFields({ force, with_demo: demo, dry_run: dryRun, prune, allow_data_loss: allowDataLoss });
+  await printOutcome(
+    await postForm<UploadReply>(remote, '/base_import_module/login_upload', { mod_file: file, ...switches }),
+  );
+}
+
+/** Uploads whenever the files differ from those last sent. A refusal is printed, and the watch goes on. */
+function keepDeploying(remote: Remote, path: string, flags: DeployFlags): void {
+  let [sent, queue, timer] = [Buffer.of(), Promise.resolve(), undefined as NodeJS.Timeout | undefined];
+  const send = async (): Promise<void> => {
+    try {
+      const file = await pack(path);
+      const bytes = Buffer.from(await file.arrayBuffer());
+      if (bytes.equals(sent)) return;
+      sent = bytes;
+      await upload(remote, file, flags);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      console.error(error.message);
+    }
+    console.log(`Watching ${path} for changes. Ctrl-C stops.`);
+  };
+  const schedule = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      queue = queue.then(send);
+    }, SETTLE_MS);
+  };
+  // A file that an editor has replaced may be gone by the time the watcher looks at it.
+  watch(path, { recursive: true }, schedule).on('error', schedule);
+  schedule();
+}
+
 async function deploy(path: string, url: string, flags: DeployFlags): Promise<void> {
-  const fields = { mod_file: await pack(path), force: flags.force ? '1' : '', with_demo: flags.demo ? '1' : '' };
+  const file = await pack(path);
   const remote = await remoteOf(url, flags);
-  const reply = await postForm<UploadReply>(remote, '/base_import_module/login_upload', fields);
-  const { formatDiagnostics } = await import('../loader/diagnostics-text.js');
-  if (reply.diagnostics.length) console.error(formatDiagnostics(reply.diagnostics, { colour: useColour() }));
-  if (!reply.ok) throw new Refusal(reply.error ?? 'The upload was refused, and nothing was changed.');
-  for (const { name, version, action } of reply.modules) console.log(`${name} ${version} is ${action}.`);
-  console.log(`Open ${remote.url}/odoo`);
+  if (flags.watch) return keepDeploying(remote, path, flags);
+  await upload(remote, file, flags);
+  console.log(flags.dryRun ? 'This was a dry run, and nothing was changed.' : `Open ${remote.url}/odoo`);
 }
 
 export function deployCommand(program: Command): void {
-  dropSwitchesThatAreOff(['INLAY_FORCE', 'INLAY_DEMO']);
   const command = program
     .command('deploy')
     .description('install or update a module on a running server')
@@ -39,6 +79,10 @@ export function deployCommand(program: Command): void {
   withLogin(command)
     .addOption(option('--force', 'also reset the records that are marked noupdate'))
     .addOption(option('--demo', 'also load the demo data'))
+    .addOption(option('--dry-run', 'show what would change, and change nothing'))
+    .addOption(option('--prune', 'remove what earlier versions had and this one has not'))
+    .addOption(option('--allow-data-loss', 'go ahead although stored values are destroyed; a backup is taken first'))
+    .addOption(option('--watch', 'deploy again whenever a file is saved'))
     .addHelpText(
       'after',
       '\nExample:\n  inlay deploy modules/examples/estate http://127.0.0.1:8069 --login admin --password SECRET --demo',

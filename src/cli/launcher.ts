@@ -28,7 +28,7 @@ function handOver(node: string): void {
 }
 
 const node = suitableNode();
-const needsIsolate = !['serve', 'deploy'].includes(process.argv[2] ?? '');
+const needsIsolate = ['check', 'test', 'passwd'].includes(process.argv[2] ?? '');
 if (node === process.execPath && (!needsIsolate || process.execArgv.includes('--no-node-snapshot')))
   await import('./main.js');
 else if (node) handOver(node);

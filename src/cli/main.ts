@@ -3,11 +3,28 @@ import { Socket } from 'node:net';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { packageRoot } from '../paths.js';
+import { backupCommand } from './backup.js';
+import { copyCommand } from './copy.js';
 import { deployCommand } from './deploy.js';
+import { historyCommand } from './history.js';
+import { passwdCommand } from './passwd.js';
 import { Refusal } from './refusal.js';
+import { restoreCommand } from './restore.js';
+import { rollbackCommand } from './rollback.js';
 import { serveCommand } from './serve.js';
+import { uninstallCommand } from './uninstall.js';
 
-const COMMANDS = [serveCommand, deployCommand];
+const COMMANDS = [
+  serveCommand,
+  deployCommand,
+  historyCommand,
+  rollbackCommand,
+  uninstallCommand,
+  backupCommand,
+  restoreCommand,
+  copyCommand,
+  passwdCommand,
+];
 
 function followLauncher(): void {
   const { INLAY_LAUNCHER_PIPE: pipe } = process.env;

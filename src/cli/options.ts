@@ -3,13 +3,11 @@ import { Option } from 'commander';
 /** A flag with its `INLAY_*` variable. */
 export function option(flags: string, description: string, fallback?: string): Option {
   const made = new Option(flags, description);
-  made.env(`INLAY_${made.name().toUpperCase().replaceAll('-', '_')}`);
+  const variable = `INLAY_${made.name().toUpperCase().replaceAll('-', '_')}`;
+  // Commander takes any value of a switch's variable for "on", which `INLAY_FORCE=0` must not be.
+  if (made.isBoolean() && /^(0|false|no|off|)$/i.test(process.env[variable] ?? '')) delete process.env[variable];
+  made.env(variable);
   return fallback === undefined ? made : made.default(fallback, fallback);
-}
-
-/** Commander takes any value of a switch's variable for "on"; `INLAY_FORCE=0` must not be. */
-export function dropSwitchesThatAreOff(names: readonly string[]): void {
-  for (const name of names) if (/^(0|false|no|off|)$/i.test(process.env[name] ?? '')) delete process.env[name];
 }
 
 export function useColour(): boolean {

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { withData } from './installation.js';
 import { option } from './options.js';
 import { Refusal } from './refusal.js';
 import type { SettingFlags } from './settings.js';
@@ -26,7 +27,9 @@ async function serve(flags: ServeFlags): Promise<void> {
   const server = await startServer(settings, address, process.env.INLAY_ADMIN_PASSWORD).catch((error) => {
     throw explain(error, flags);
   });
-  console.log(`Inlay is running at ${server.url}, with its data in ${settings.data}`);
+  console.log(
+    `Inlay is running at ${server.url}, with its data in ${settings.database ? 'PostgreSQL' : settings.data}`,
+  );
   if (server.madePassword)
     console.log(`Log in as admin with the password ${server.madePassword}\nIt is shown only this once.`);
   await new Promise((stop) => {
@@ -37,12 +40,9 @@ async function serve(flags: ServeFlags): Promise<void> {
 }
 
 export function serveCommand(program: Command): void {
-  program
-    .command('serve')
-    .description('run the server')
+  withData(program.command('serve').description('run the server'))
     .addOption(option('--port <port>', 'the port to listen on; 0 takes a free one', '8069'))
     .addOption(option('--host <host>', 'the address to listen on', '127.0.0.1'))
-    .addOption(option('--data <folder>', 'where the database is kept', './data'))
     .addOption(option('--workers <count>', 'how many requests run at once, at least 2', '2'))
     .addOption(option('--addons <folders>', 'folders of trusted TypeScript modules, separated by commas'))
     .addHelpText(

@@ -33,6 +33,7 @@ export function parseSetting<Result>(name: string, schema: z.ZodMiniType<Result>
 
 export interface SettingFlags {
   data?: string;
+  database?: string;
   workers?: string;
   /** Folders, separated by commas or as in PATH. */
   addons?: string;
@@ -60,5 +61,7 @@ export function readSettings(flags: SettingFlags): Settings {
   settings.requestSeconds = variables.INLAY_REQUEST_SECONDS
     ? settings.requestSeconds
     : Math.max(settings.requestSeconds, settings.scriptSeconds * 2);
-  return { ...settings, data: resolve(flags.data ?? settings.data) };
+  if (flags.database && !/^postgres(ql)?:\/\//.test(flags.database))
+    throw new Refusal('--database takes a URL such as postgres://user:password@host/name.', 2);
+  return { ...settings, database: flags.database || undefined, data: resolve(flags.data ?? settings.data) };
 }

@@ -1,107 +1,121 @@
-import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
-import { type BetterSQLite3Database, drizzle } from 'drizzle-orm/better-sqlite3';
-import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
-import { readMigrationFiles } from 'drizzle-orm/migrator';
-import { packageRoot } from '../paths.js';
-import { registerFunctions } from './sqlite-functions.js';
+// What the rest of Inlay knows of a database. `sqlite/` and `postgres/` each have one driver for it.
+import type { Dialect } from './dialect.js';
 
 export type SqlValue = null | number | string | Uint8Array;
+
+/** For `?` in order, or for `@name`. */
 export type Parameters = SqlValue[] | Record<string, SqlValue>;
-export type Statement = Sqlite.Statement<unknown[], unknown>;
 
-const KEPT_STATEMENTS = 4000;
+export type ColumnType = 'integer' | 'real' | 'text' | 'blob';
 
-/** One connection. It never waits for a lock: a caller that meets `isBusy` rolls back and takes its turn later. */
-export class Database {
-  readonly drizzle: BetterSQLite3Database;
-  readonly #connection: Sqlite.Database;
-  readonly #statements = new Map<string, Statement>();
+export interface ColumnSpec {
+  name: string;
+  type: ColumnType;
+  indexed?: boolean;
+  /** The table whose `id` this column holds. */
+  references?: string;
+}
 
-  /** `file` may be `:memory:`. */
-  constructor(file: string) {
-    this.#connection = new Sqlite(file, { timeout: 10_000 });
-    for (const pragma of ['journal_mode = WAL', 'synchronous = FULL', 'foreign_keys = ON', 'cache_size = -64000']) {
-      this.#connection.pragma(pragma);
-    }
-    this.#connection.pragma('busy_timeout = 0');
-    registerFunctions(this.#connection);
-    this.drizzle = drizzle(this.#connection);
-  }
+/** Row access to a model's table. */
+export interface Table {
+  /** A function from ids to their rows, which hold `names` in order. */
+  reader(names: string[]): (ids: readonly number[]) => SqlValue[][];
+  /** Gives the ids. `names` start with `id`, which is either null in every row or in none. */
+  insert(names: string[], rows: SqlValue[][]): number[];
+  /** Each row holds values for `names`, and then its id. */
+  update(names: string[], rows: SqlValue[][]): void;
+}
+
+export interface TableLayout {
+  name: string;
+  columns: ColumnSpec[];
+  /** Those beside the primary key. */
+  indexes: { name: string; columns: string[]; unique: boolean }[];
+}
+
+/** One connection. It does not wait for a lock: a caller that meets `isBusy` rolls back and takes its turn later. */
+export abstract class Database {
+  abstract readonly dialect: Dialect;
+  abstract readonly inTransaction: boolean;
 
   /** Brings the system tables up to date, and refuses a database that a later release has changed. */
-  migrate(): void {
-    const config = { migrationsFolder: join(packageRoot, 'src/db/migrations'), migrationsTable: 'inlay_migration' };
-    migrate(this.drizzle, config);
-    const known = Math.max(...readMigrationFiles(config).map((migration) => migration.folderMillis));
-    if (Number(this.value('SELECT max(created_at) FROM inlay_migration')) > known) {
-      throw new Error('This database was written by a newer release of Inlay. Upgrade Inlay to open it.');
-    }
-  }
+  abstract migrate(): void;
 
-  /** A prepared statement, kept by its text. One that returns data gives rows as arrays. */
-  prepare(sql: string): Statement {
-    let statement = this.#statements.get(sql);
-    if (!statement) {
-      if (this.#statements.size >= KEPT_STATEMENTS) this.#statements.clear();
-      statement = this.#connection.prepare(sql);
-      if (statement.reader) statement.raw();
-      this.#statements.set(sql, statement);
-    }
-    return statement;
-  }
-
-  rows(sql: string, parameters: Parameters = []): SqlValue[][] {
-    return this.prepare(sql).all(parameters) as SqlValue[][];
-  }
-
-  /** The first column of the first row. */
-  value(sql: string, parameters: Parameters = []): SqlValue | undefined {
-    return (this.prepare(sql).get(parameters) as SqlValue[] | undefined)?.[0];
-  }
+  abstract rows(sql: string, parameters?: Parameters): SqlValue[][];
 
   /** Returns the number of rows changed. */
-  run(sql: string, parameters: Parameters = []): number {
-    return this.prepare(sql).run(parameters).changes;
-  }
+  abstract run(sql: string, parameters?: Parameters): number;
 
-  /** Runs a statement that is not worth keeping, such as a change of a table. */
-  execute(sql: string): void {
-    this.#connection.exec(sql);
-  }
+  /** Adds rows of whole numbers to a table, leaving out those that it has. */
+  abstract addPairs(table: string, columns: [string, string], pairs: [number, number][]): void;
 
-  /** Without `write`, the lock is taken by the first statement that needs it. */
-  begin(write: boolean): void {
-    this.run(write ? 'BEGIN IMMEDIATE' : 'BEGIN');
-  }
+  /** Runs a change of a table. */
+  abstract alter(sql: string): void;
 
-  get inTransaction(): boolean {
-    return this.#connection.inTransaction;
-  }
+  /** Tells that tables may have changed, here or elsewhere. */
+  abstract tablesChanged(): void;
 
-  commit(): void {
-    this.run('COMMIT');
-  }
+  /** `columns` are those beside `id`. */
+  abstract table(name: string, columns: ColumnSpec[]): Table;
 
-  rollback(): void {
-    if (this.#connection.inTransaction) this.run('ROLLBACK');
-  }
+  abstract tableNames(): string[];
 
-  close(): void {
-    this.#connection.close();
+  /** It has no columns if there is no such table. */
+  abstract layout(table: string): TableLayout;
+
+  abstract columnNames(table: string): string[];
+
+  /** The greatest id that a table has ever given out. */
+  abstract lastId(table: string): number;
+
+  abstract setLastId(table: string, id: number): void;
+
+  /** Runs statements whose failure must leave the transaction fit to go on. */
+  abstract recoverable<Result>(work: () => Result): Result;
+
+  /** With `write`, no other such transaction runs at the same time. */
+  abstract begin(write: boolean): void;
+
+  abstract commit(): void;
+
+  abstract rollback(): void;
+
+  abstract close(): void;
+
+  /** The first column of the first row. */
+  value(sql: string, parameters?: Parameters): SqlValue | undefined {
+    return this.rows(sql, parameters)[0]?.[0];
   }
 }
 
-function errorCode(error: unknown): string {
-  if (error instanceof Sqlite.SqliteError) return error.code;
-  return error instanceof Error && error.cause ? errorCode(error.cause) : '';
+export const NEWER_RELEASE = 'This database was written by a newer release of Inlay. Upgrade Inlay to open it.';
+
+/** A failure that a driver has recognized. SQLite's own errors have codes that start in the same way. */
+export class DatabaseError extends Error {
+  readonly code: 'BUSY' | 'CONSTRAINT' | 'CONNECTION' | 'FULL' | 'OTHER';
+
+  constructor(code: DatabaseError['code'], message: string) {
+    super(message);
+    this.code = code;
+  }
 }
 
-/** Another connection is writing, or has written since this transaction first read. */
+export function failureKind(error: unknown): string {
+  if (!(error instanceof Error)) return '';
+  const code = 'code' in error ? String(error.code) : '';
+  if (error instanceof DatabaseError || code.startsWith('SQLITE_'))
+    return code.replace(/^SQLITE_/, '').split('_')[0] ?? '';
+  return failureKind(error.cause);
+}
+
+/** Another connection is writing, or has written what this transaction read. */
 export function isBusy(error: unknown): boolean {
-  return errorCode(error).startsWith('SQLITE_BUSY');
+  return failureKind(error) === 'BUSY';
 }
 
-export function isConstraintFailure(error: unknown): error is Error {
-  return errorCode(error).startsWith('SQLITE_CONSTRAINT');
+/** The columns of the unique index that refused a row, or nothing if the error is of another kind. */
+export function refusedColumns(error: unknown): string[] | undefined {
+  if (failureKind(error) !== 'CONSTRAINT') return undefined;
+  const listed = (error as Error).message.split(': ')[1] ?? '';
+  return listed.split(', ').map((name) => name.slice(name.indexOf('.') + 1));
 }

@@ -39,14 +39,10 @@ export function writeTranslation(
   overwrite = true,
 ): void {
   const conflict = overwrite ? 'UPDATE SET value = excluded.value' : 'NOTHING';
-  database.run(`INSERT INTO inlay_translation VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO ${conflict}`, [
-    key.model,
-    id,
-    key.field,
-    translation.lang,
-    translation.term ?? '',
-    translation.value,
-  ]);
+  database.run(
+    `INSERT INTO inlay_translation VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (model, record_id, field, lang, term) DO ${conflict}`,
+    [key.model, id, key.field, translation.lang, translation.term ?? '', translation.value],
+  );
 }
 
 export function clearTranslations(database: Database, key: FieldKey, id: number): void {
@@ -55,7 +51,7 @@ export function clearTranslations(database: Database, key: FieldKey, id: number)
 
 export function copyTranslations(database: Database, key: FieldKey, fromId: number, toId: number): void {
   database.run(
-    `INSERT INTO inlay_translation SELECT model, ?, field, lang, term, value FROM inlay_translation WHERE ${OF_FIELD} ` +
+    `INSERT INTO inlay_translation SELECT model, CAST(? AS BIGINT), field, lang, term, value FROM inlay_translation WHERE ${OF_FIELD} ` +
       'ON CONFLICT DO NOTHING',
     [toId, key.model, fromId, key.field],
   );
@@ -64,7 +60,7 @@ export function copyTranslations(database: Database, key: FieldKey, fromId: numb
 export function writeOrigin(database: Database, key: FieldKey, id: number, origin: Origin, text: string): void {
   database.run(
     'INSERT INTO inlay_origin VALUES (?, ?, ?, ?, ?, ?) ' +
-      'ON CONFLICT DO UPDATE SET path = excluded.path, line = excluded.line, digest = excluded.digest',
+      'ON CONFLICT (model, record_id, field) DO UPDATE SET path = excluded.path, line = excluded.line, digest = excluded.digest',
     [key.model, id, key.field, origin.path, origin.line, hash('sha1', text)],
   );
 }
@@ -77,13 +73,14 @@ export function readOrigin(database: Database, key: FieldKey, id: number, text: 
 }
 
 export function forgetRecords(database: Database, model: string, ids: readonly number[]): void {
-  for (const table of TABLES) {
+  for (const table of [...TABLES, 'inlay_shipment']) {
     database.run(`DELETE FROM ${table} WHERE model = ? AND ${inList('record_id', '?')}`, [model, encodeList(ids)]);
   }
 }
 
 /** Forgets one field of a model, or all of them. */
 export function forgetFields(database: Database, model: string, field?: string): void {
+  if (!field) database.run('DELETE FROM inlay_shipment WHERE model = ?', [model]);
   for (const table of TABLES) {
     database.run(`DELETE FROM ${table} WHERE model = ? AND field = coalesce(?, field)`, [model, field ?? null]);
   }

@@ -13,6 +13,6 @@ export function writeState(database: Database, key: string, value: string): void
 
 export function nextCount(database: Database, name: string): number {
   const sql =
-    'INSERT INTO inlay_counter VALUES (?, 1) ON CONFLICT (name) DO UPDATE SET value = value + 1 RETURNING value';
+    'INSERT INTO inlay_counter VALUES (?, 1) ON CONFLICT (name) DO UPDATE SET value = inlay_counter.value + 1 RETURNING value';
   return Number(database.rows(sql, [name])[0]?.[0]);
 }

@@ -1,7 +1,6 @@
 // Tables change by adding, dropping and renaming columns. Rebuilding one would cascade into its children.
-import type { Database } from './database.js';
-import { quote } from './dialect.js';
-import type { ColumnSpec } from './table.js';
+import type { ColumnSpec, Database } from './database.js';
+import { quote, shortName } from './dialect.js';
 
 /** The table of a many2many field. */
 export interface LinkTable {
@@ -13,74 +12,80 @@ export interface LinkTable {
 }
 
 // The ORM carries out `on_delete` itself, so that computes and hooks see it; the keys are a last check at commit.
-function foreignKey(table: string | undefined): string {
-  return table ? ` REFERENCES ${quote(table)}("id") DEFERRABLE INITIALLY DEFERRED` : '';
+function definition({ dialect }: Database, { name, type, references }: ColumnSpec): string {
+  const key = references ? ` REFERENCES ${quote(references)}("id") DEFERRABLE INITIALLY DEFERRED` : '';
+  return `${quote(name)} ${dialect.columnTypes[type]}${key}`;
 }
 
-function definition(column: ColumnSpec): string {
-  return `${quote(column.name)} ${column.type.toUpperCase()}${foreignKey(column.references)}`;
+/** A table that is referred to before its own turn starts with its id alone. */
+function prepareTargets(database: Database, columns: ColumnSpec[]): void {
+  for (const target of new Set(database.dialect.refersAhead ? [] : columns.map((column) => column.references))) {
+    if (target && !database.columnNames(target).length)
+      database.alter(`CREATE TABLE ${quote(target)} ("id" ${database.dialect.idColumn})`);
+  }
 }
 
-function indexName(table: string, column: string): string {
-  return `${table}:${column}`;
-}
-
-function createIndex(database: Database, table: string, column: string): void {
-  database.execute(
-    `CREATE INDEX IF NOT EXISTS ${quote(indexName(table, column))} ON ${quote(table)}(${quote(column)})`,
+export function ensureIndex(database: Database, table: string, name: string, columns: string[], unique = false): void {
+  database.alter(
+    `CREATE ${unique ? 'UNIQUE ' : ''}INDEX IF NOT EXISTS ${quote(shortName(name))} ON ${quote(table)}(${columns.map(quote)})`,
   );
 }
 
-/** Empty if there is no such table. */
-export function columnNames(database: Database, table: string): string[] {
-  return database.rows('SELECT name FROM pragma_table_info(?)', [table]).map(([name]) => String(name));
-}
-
-/** Creates the table, or adds the columns and indexes that it lacks. Returns the columns added to an existing table. */
-export function ensureTable(database: Database, table: string, columns: ColumnSpec[]): string[] {
-  const present = new Set(columnNames(database, table));
-  const missing = columns.filter((column) => !present.has(column.name));
-  if (present.size) {
-    for (const column of missing) database.execute(`ALTER TABLE ${quote(table)} ADD COLUMN ${definition(column)}`);
-  } else {
-    const definitions = ['"id" INTEGER PRIMARY KEY AUTOINCREMENT', ...columns.map(definition)];
-    database.execute(`CREATE TABLE ${quote(table)} (${definitions.join(', ')})`);
+/** Creates the table, or adds the columns and indexes that it lacks. */
+export function ensureTable(database: Database, table: string, columns: ColumnSpec[]): void {
+  const layout = database.layout(table);
+  const missing = columns.filter(({ name }) => !layout.columns.some((column) => column.name === name));
+  prepareTargets(database, missing);
+  const definitions = missing.map((column) => definition(database, column));
+  if (!database.columnNames(table).length) {
+    database.alter(
+      `CREATE TABLE ${quote(table)} (${[`"id" ${database.dialect.idColumn}`, ...definitions].join(', ')})`,
+    );
+  } else for (const added of definitions) database.alter(`ALTER TABLE ${quote(table)} ADD COLUMN ${added}`);
+  const indexed = new Set(layout.indexes.map((index) => index.columns.join()));
+  for (const { name } of columns.filter((column) => column.indexed && !indexed.has(column.name))) {
+    ensureIndex(database, table, `${table}:${name}`, [name]);
   }
-  for (const column of columns) if (column.indexed) createIndex(database, table, column.name);
-  return present.size ? missing.map((column) => column.name) : [];
 }
 
 export function ensureUniqueIndex(database: Database, table: string, name: string, columns: string[]): void {
-  const index = quote(`${table}:unique:${name}`);
-  database.execute(`CREATE UNIQUE INDEX IF NOT EXISTS ${index} ON ${quote(table)}(${columns.map(quote).join(', ')})`);
+  const present = database
+    .layout(table)
+    .indexes.some((index) => index.unique && index.columns.join() === columns.join());
+  if (!present) ensureIndex(database, table, `${table}:unique:${name}`, columns, true);
 }
 
 export function ensureLinkTable(database: Database, link: LinkTable): void {
-  const [first, second] = [quote(link.column1), quote(link.column2)];
-  if (columnNames(database, link.name).length) return;
-  database.execute(
-    `CREATE TABLE ${quote(link.name)} (${first} INTEGER NOT NULL${foreignKey(link.table1)}, ` +
-      `${second} INTEGER NOT NULL${foreignKey(link.table2)}, PRIMARY KEY (${first}, ${second})) WITHOUT ROWID`,
-  );
-  createIndex(database, link.name, link.column2);
+  if (database.columnNames(link.name).length) return;
+  const columns: ColumnSpec[] = [
+    { name: link.column1, type: 'integer', references: link.table1 },
+    { name: link.column2, type: 'integer', references: link.table2 },
+  ];
+  prepareTargets(database, columns);
+  const parts = [
+    ...columns.map((column) => definition(database, column)),
+    `PRIMARY KEY (${quote(link.column1)}, ${quote(link.column2)})`,
+  ];
+  database.alter(`CREATE TABLE ${quote(link.name)} (${parts.join(', ')})${database.dialect.linkTableSuffix}`);
+  ensureIndex(database, link.name, `${link.name}:${link.column2}`, [link.column2]);
+}
+
+/** Drops the indexes of a column, and gives whether the table has it. */
+function unindex(database: Database, table: string, column: string): boolean {
+  const { columns, indexes } = database.layout(table);
+  for (const index of indexes) if (index.columns.includes(column)) database.alter(`DROP INDEX ${quote(index.name)}`);
+  return columns.some(({ name }) => name === column);
 }
 
 export function dropColumn(database: Database, table: string, column: string): void {
-  if (!columnNames(database, table).includes(column)) return;
-  const indexes = database.rows(
-    'SELECT list.name FROM pragma_index_list(?) list, pragma_index_info(list.name) info WHERE info.name = ?',
-    [table, column],
-  );
-  for (const [index] of indexes) database.execute(`DROP INDEX ${quote(String(index))}`);
-  database.execute(`ALTER TABLE ${quote(table)} DROP COLUMN ${quote(column)}`);
+  if (unindex(database, table, column)) database.alter(`ALTER TABLE ${quote(table)} DROP COLUMN ${quote(column)}`);
 }
 
 export function renameColumn(database: Database, table: string, from: string, to: string): void {
-  if (!columnNames(database, table).includes(from)) return;
-  database.execute(`DROP INDEX IF EXISTS ${quote(indexName(table, from))}`);
-  database.execute(`ALTER TABLE ${quote(table)} RENAME COLUMN ${quote(from)} TO ${quote(to)}`);
+  if (unindex(database, table, from))
+    database.alter(`ALTER TABLE ${quote(table)} RENAME COLUMN ${quote(from)} TO ${quote(to)}`);
 }
 
 export function dropTable(database: Database, table: string): void {
-  database.execute(`DROP TABLE IF EXISTS ${quote(table)}`);
+  database.alter(`DROP TABLE IF EXISTS ${quote(table)}${database.dialect.dropTableSuffix}`);
 }

@@ -1,25 +1,23 @@
 // An upload, from its zip to installed modules.
-import { releases } from '../db/schema.js';
+import { addRelease, listReleases, readArchiveOf } from '../db/releases.js';
+import { audit } from '../orm/audit.js';
 import type { Environment } from '../orm/environment.js';
 import { AccessError, LimitError, suggestion } from '../orm/errors.js';
-import type { Report } from './diagnostics.js';
+import { Report } from './diagnostics.js';
 import { readArchive } from './files/archive.js';
 import { packModule } from './files/folder.js';
 import { readManifest } from './files/manifest.js';
 import { BUILT_IN, type ModuleSource } from './modules/catalog.js';
 import { catalogOf, type InstallOptions, installTrusted, loadModule } from './modules/install.js';
 import { installedModules } from './modules/module-records.js';
+import { isEffective, type ModulePlan, type Plan } from './plans/plan.js';
 
 export interface Upload extends InstallOptions {
   zip: Buffer;
   /** The zip's file name, which names a module whose manifest is at its root. */
   name: string;
-}
-
-export interface DeployedModule {
-  name: string;
-  version: string;
-  action: 'installed' | 'updated';
+  /** For the history, if this is no upload of a user's. */
+  note?: string;
 }
 
 function refuse(
@@ -94,54 +92,91 @@ function inOrder(sources: ModuleSource[], available: string[], report: Report): 
   return [...ordered];
 }
 
-function keepRelease(env: Environment, source: ModuleSource, upload: Upload): void {
+/** Gives whether the history got an entry. The same files with no effect get none. */
+function keepRelease(env: Environment, source: ModuleSource, upload: Upload, changed: boolean): boolean {
   const { database, now } = env.transaction;
-  const release = {
-    module: source.name,
-    version: source.manifest.version,
-    login: env.user.text('login'),
-    uploadedAt: now,
-  };
-  database.drizzle
-    .insert(releases)
-    .values({ ...release, withDemo: Boolean(upload.demo), archive: packModule(source) })
-    .run();
+  const { name, manifest } = source;
+  const archive = packModule(source);
+  if (!changed && readArchiveOf(database, name, listReleases(database, name).length)?.equals(archive)) return false;
+  const { note = '', demo: withDemo = false } = upload;
+  addRelease(
+    database,
+    name,
+    { version: manifest.version, login: env.user.text('login'), uploadedAt: now, note, withDemo },
+    archive,
+  );
+  audit(env, note ? 'rollback' : 'deploy', name, [`version ${manifest.version}`, note].filter(Boolean).join(', '));
+  return true;
 }
 
-function apply(env: Environment, upload: Upload, report: Report): DeployedModule[] {
+function refuseLosses(env: Environment, source: ModuleSource, report: Report): void {
+  for (const { subject, count } of env.transaction.stakes.filter(({ fate }) => fate === 'lost')) {
+    const message = `This would destroy stored values: ${count} in ${subject}.`;
+    refuse(
+      report,
+      source,
+      'version',
+      'data-loss',
+      message,
+      'To go ahead, add --allow-data-loss. A backup is taken first.',
+    );
+  }
+}
+
+function loadSource(
+  env: Environment,
+  source: ModuleSource,
+  upload: Upload,
+  isNew: boolean,
+  report: Report,
+): ModulePlan {
+  const changes = loadModule(env, source, report, upload).ledger?.changes ?? [];
+  if (!upload.allowDataLoss) refuseLosses(env, source, report);
+  const kept = !report.failed && keepRelease(env, source, upload, isNew || changes.some(isEffective));
+  return {
+    name: source.name,
+    version: source.manifest.version,
+    action: isNew ? 'installed' : kept ? 'updated' : 'unchanged',
+    changes,
+  };
+}
+
+/** The modules in the order of their loading. None, if what is wrong would make every later message wrong too. */
+function loadableSources(env: Environment, upload: Upload, installed: string[], report: Report): ModuleSource[] {
+  const ordered = inOrder(readSources(env, upload, report), [...installed, ...catalogOf(env).names], report);
+  return report.diagnostics.some(({ code }) => /^(module-name|dependency-)/.test(code)) ? [] : ordered;
+}
+
+function apply(env: Environment, upload: Upload, report: Report): ModulePlan[] {
   const catalog = catalogOf(env);
   const installed = installedModules(env.sudo()).map((module) => module.text('name'));
-  const sources = readSources(env, upload, report);
-  if (report.failed && !sources.length) return [];
-  const faults = report.diagnostics.length;
-  const ordered = inOrder(sources, [...installed, ...catalog.names], report);
-  if (report.diagnostics.length > faults || report.diagnostics.some(({ code }) => code === 'module-name')) return [];
-  const needed = ordered.flatMap((source) => source.manifest.depends).filter((name) => catalog.has(name));
-  const bundled =
-    report.failed && needed.some((name) => !installed.includes(name)) ? undefined : installTrusted(env, needed, report);
-  const deployed = (bundled ?? []).map(
-    (name): DeployedModule => ({ name, version: catalog.source(name).manifest.version, action: 'installed' }),
+  const sources = loadableSources(env, upload, installed, report);
+  const needed = sources.flatMap((source) => source.manifest.depends).filter((name) => catalog.has(name));
+  const ofBundled = new Report();
+  const modules = installTrusted(env, needed, ofBundled).map(
+    (name): ModulePlan => ({ name, version: catalog.source(name).manifest.version, action: 'installed', changes: [] }),
   );
-  for (const source of bundled ? ordered : []) {
-    loadModule(env, source, report, upload);
+  for (const diagnostic of ofBundled.diagnostics) if (diagnostic.severity === 'error') report.error(diagnostic);
+  env.transaction.stakes.length = 0;
+  for (const source of ofBundled.failed ? [] : sources) {
+    modules.push(loadSource(env, source, upload, !installed.includes(source.name), report));
     if (report.failed) break;
-    keepRelease(env, source, upload);
-    deployed.push({
-      name: source.name,
-      version: source.manifest.version,
-      action: installed.includes(source.name) ? 'updated' : 'installed',
-    });
   }
-  return deployed;
+  return modules;
+}
+
+export function checkMayDeploy(env: Environment): void {
+  if (!env.isSystem) throw new AccessError('Only members of the Settings group may upload and manage modules.');
 }
 
 /** Installs or updates the modules of a zip. If the report has failed afterwards, the caller must roll back. */
-export function deploy(env: Environment, upload: Upload, report: Report): DeployedModule[] {
-  if (!env.isSystem) throw new AccessError('Only members of the Settings group may upload modules.');
+export function deploy(env: Environment, upload: Upload, report: Report): Plan {
+  checkMayDeploy(env);
+  const { stakes } = env.transaction;
   try {
-    return apply(env, upload, report);
+    return { modules: apply(env, upload, report), stakes };
   } catch (error) {
-    if (error instanceof LimitError && report.failed) return [];
+    if (error instanceof LimitError && report.failed) return { modules: [], stakes };
     throw error;
   }
 }

@@ -134,6 +134,11 @@ export class Cache {
   clear(model?: Model): void {
     if (model) this.#rows.delete(model);
     else this.#rows.clear();
+    this.clearValues();
+  }
+
+  /** Forgets the values that are not in rows. */
+  clearValues(): void {
     this.#cells.clear();
     this.#lists.clear();
   }

@@ -7,6 +7,7 @@ import type { Field } from './fields/field.js';
 import { Many2manyField } from './fields/many2many.js';
 import { modified } from './modified.js';
 import { flushRows, syncTable } from './rows.js';
+import { putAtStake } from './stakes.js';
 import { brief, isValues, type Value } from './values.js';
 
 /** The stored values by record id. A computed field has none that could be lost. */
@@ -87,7 +88,9 @@ export function convertValues(env: Environment, from: Field, to: Field, values: 
         id,
       ]);
   }
-  if (lost.length && !transaction.allowDataLoss) throw lossError(from, to, lost);
+  if (lost.length && !transaction.loading?.allowDataLoss) throw lossError(from, to, lost);
+  putAtStake(env, 'converted', String(to), values.length - lost.length);
+  putAtStake(env, 'lost', String(to), lost.length);
   transaction.cache.clear(to.model);
   modified(env, to, [...done]);
 }

@@ -104,18 +104,16 @@ const rowColumns = (model: Model): string[] => model.rowFields.map((field) => fi
 function insert(env: Environment, model: Model, rows: Row[]): number[] {
   const { transaction } = env;
   const { idSeries } = model.settings;
-  const insertRow = tableOf(transaction, model).inserter(model.derive(rowColumns));
+  const table = tableOf(transaction, model);
+  if (idSeries) for (const row of rows) row[0] = nextCount(transaction.database, idSeries);
+  const ids = guardUnique(transaction, model, () => table.insert(model.derive(rowColumns), rows));
   const cached = transaction.cache.rows(model);
+  for (const [index, row] of rows.entries()) {
+    row[0] = ids[index] ?? 0;
+    cached.set(row[0], row);
+  }
   transaction.cache.changes += 1;
-  return guardUnique(model, () =>
-    rows.map((row) => {
-      if (idSeries) row[0] = nextCount(transaction.database, idSeries);
-      const id = insertRow(row);
-      row[0] = id;
-      cached.set(id, row);
-      return id;
-    }),
-  );
+  return ids;
 }
 
 function finish(record: Recordset, { later, kept }: Incoming): void {

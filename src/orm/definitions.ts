@@ -176,6 +176,8 @@ export interface ModelDefinition extends Overrides {
   idSeries?: string;
   /** A change to its records empties `env.memo` in every worker. */
   cached?: boolean;
+  /** Its records say how the application behaves and hold none of its data, so a rollback retires later ones. */
+  behaviour?: boolean;
   /** Defined by an `ir.model` record. */
   manual?: boolean;
   fields?: Readonly<Record<string, FieldSpec>>;

@@ -35,11 +35,11 @@ export function findExternalId(env: Environment, xmlid: string): ExternalId | un
   return row && { dataId: Number(row[0]), model: String(row[1]), id: Number(row[2]), noupdate: Boolean(row[3]) };
 }
 
-/** The oldest external id of each record that has one. */
+/** The oldest external id of each record that has one. The `||` makes the planner choose the index of `res_id`. */
 export function externalIdsOf(records: Recordset): Map<number, string> {
   prepare(records.env);
   const rows = records.env.transaction.database.rows(
-    `SELECT res_id, module, name FROM ir_model_data WHERE +model = ? AND ${inList('res_id', '?')} ORDER BY id DESC`,
+    `SELECT res_id, module, name FROM ir_model_data WHERE model || '' = ? AND ${inList('res_id', '?')} ORDER BY id DESC`,
     [records.model.name, encodeList(records.ids)],
   );
   return new Map(rows.map(([id, module, name]) => [Number(id), `${module}.${name}`]));

@@ -1,7 +1,6 @@
 // Rows between the cache and their table.
-import { isConstraintFailure, type SqlValue } from '../db/database.js';
+import { type ColumnSpec, refusedColumns, type SqlValue, type Table } from '../db/database.js';
 import { encodeList, inList, quote } from '../db/dialect.js';
-import { type ColumnSpec, Table } from '../db/table.js';
 import { ensureLinkTable, ensureTable, ensureUniqueIndex, type LinkTable } from '../db/table-changes.js';
 import type { Shape } from './cache.js';
 import type { Environment } from './environment.js';
@@ -28,7 +27,7 @@ const noAccessYet = (): { current?: RowAccess } => ({});
 function rowAccess(transaction: Transaction, model: Model): RowAccess {
   syncTable(transaction, model);
   const holder = model.derive(noAccessYet);
-  holder.current ??= { table: new Table(transaction.database, model.table, columnsOf(model)) };
+  holder.current ??= { table: transaction.database.table(model.table, columnsOf(model)) };
   return holder.current;
 }
 
@@ -51,7 +50,7 @@ export function syncTable(transaction: Transaction, model: Model): void {
   for (const constraint of model.hasTable ? model.sqlConstraints : []) {
     if (!('unique' in constraint)) continue;
     const columns = constraint.unique.map((name) => model.field(name).column);
-    guardUnique(model, () => ensureUniqueIndex(database, model.table, constraint.name, columns));
+    guardUnique(transaction, model, () => ensureUniqueIndex(database, model.table, constraint.name, columns));
   }
 }
 
@@ -69,7 +68,7 @@ export function sourceSql(env: Environment, model: Model): string {
 function fetchRows(env: Environment, model: Model, ids: readonly number[]): Row[] {
   const columns = (): string[] => model.rowFields.map((field) => field.column);
   if (!model.hasTable) {
-    const sql = `SELECT ${columns().map(quote)} FROM ${sourceSql(env, model)} WHERE ${inList('id', '?')}`;
+    const sql = `SELECT ${columns().map(quote)} FROM ${sourceSql(env, model)} source WHERE ${inList('id', '?')}`;
     return env.transaction.database.rows(sql, [encodeList(ids)]);
   }
   const access = rowAccess(env.transaction, model);
@@ -117,7 +116,7 @@ export function existingIds(env: Environment, model: Model, ids: readonly number
   const rows = cachedRows(env, model);
   const unknown = ids.filter((id) => id > 0 && !rows.has(id));
   const { drafts } = env.transaction.cache;
-  const sql = (): string => `SELECT id FROM ${sourceSql(env, model)} WHERE ${inList('id', '?')}`;
+  const sql = (): string => `SELECT id FROM ${sourceSql(env, model)} source WHERE ${inList('id', '?')}`;
   const found = new Set(unknown.length ? env.transaction.database.rows(sql(), [encodeList(unknown)]).flat() : []);
   return ids.filter((id) => rows.has(id) || found.has(id) || drafts.has(id));
 }
@@ -128,21 +127,20 @@ export function checkTargetsExist(env: Environment, field: Field, ids: readonly 
   const missing = ids.find((id) => !existing.includes(id));
   throw new ValidationError(
     `${field} cannot refer to the record ${missing} of ${field.comodel}, which does not exist.`,
-    {
-      field: field.name,
-    },
+    { field: field.name },
   );
 }
 
 /** Turns the database's refusal of a duplicate into the message of the model's constraint. */
-export function guardUnique<Result>(model: Model, work: () => Result): Result {
+export function guardUnique<Result>(transaction: Transaction, model: Model, work: () => Result): Result {
+  if (!model.sqlConstraints.length) return work();
   try {
-    return work();
+    return transaction.database.recoverable(work);
   } catch (error) {
-    if (!isConstraintFailure(error)) throw error;
-    const columns = error.message.split(': ')[1]?.replaceAll(`${model.table}.`, '');
-    const broken = model.sqlConstraints.find((rule) => 'unique' in rule && rule.unique.join(', ') === columns);
-    throw new ValidationError(broken?.message ?? `A record of ${model} breaks a constraint: ${error.message}.`);
+    const columns = refusedColumns(error)?.join();
+    if (columns === undefined) throw error;
+    const broken = model.sqlConstraints.find((rule) => 'unique' in rule && rule.unique.join() === columns);
+    throw new ValidationError(broken?.message ?? `Another record of ${model} has the same ${columns}.`);
   }
 }
 
@@ -153,21 +151,23 @@ export function flushRows(transaction: Transaction, model: Model): void {
   const shapes = cache.dirty.get(model);
   if (!shapes) return;
   const [table, rows] = [tableOf(transaction, model), cache.rows(model)];
-  const updaters = new Map<Shape, (values: Row) => void>();
-  guardUnique(model, () => {
-    for (const [id, shape] of shapes) {
-      const row = rows.get(id);
-      if (!row) continue;
-      const update = updaters.get(shape) ?? table.updater(shape.fields.map((field) => field.column));
-      updaters.set(shape, update);
-      const values = shape.fields.map((field) => row[field.slot] ?? null);
-      values.push(id);
-      update(values);
-    }
+  const batches = new Map<Shape, Row[]>();
+  for (const [id, shape] of shapes) {
+    const row = rows.get(id);
+    if (!row) continue;
+    const values = shape.fields.map((field) => row[field.slot] ?? null);
+    values.push(id);
+    if (!batches.get(shape)?.push(values)) batches.set(shape, [values]);
+  }
+  guardUnique(transaction, model, () => {
+    for (const [{ fields }, batch] of batches)
+      table.update(
+        fields.map((field) => field.column),
+        batch,
+      );
   });
   cache.dirty.delete(model);
-  for (const shape of shapes.size ? updaters.keys() : [])
-    for (const field of shape.fields) cache.dirtyFields.delete(field);
+  for (const { fields } of batches.keys()) for (const field of fields) cache.dirtyFields.delete(field);
 }
 
 /** Makes sure that the table has the current values of one column. */

@@ -11,6 +11,7 @@ import type { Model } from './model.js';
 import { markPending, modified } from './modified.js';
 import type { ModuleCode } from './registry.js';
 import { flushRows, syncTable } from './rows.js';
+import { countValues, putAtStake } from './stakes.js';
 
 /** Cached rows are laid out by the model's fields, so they cannot outlive a change of them. */
 function changing<Result>(env: Environment, model: Model, change: () => Result): Result {
@@ -34,11 +35,12 @@ export function syncTables(env: Environment): void {
   for (const model of [...env.transaction.outdatedTables]) syncTable(env.transaction, model);
 }
 
-/** Computes a stored field afresh on every record, archived ones too. */
-export function recomputeAll(env: Environment, field: Field): void {
+/** Computes a stored field afresh, on archived records too. With `emptyOnly`, values that are there stay. */
+export function recomputeAll(env: Environment, field: Field, emptyOnly = false): void {
   if (!field.store || !field.computed || !field.model.hasTable) return;
-  flushRows(env.transaction, field.model);
-  const ids = env.transaction.database.rows(`SELECT id FROM ${quote(field.model.table)}`).flat() as number[];
+  const all = env.sudo().withContext({ active_test: false }).records(field.model, []);
+  const { ids } = all.search(emptyOnly ? [[field.name, '=', false]] : [], { order: 'id' });
+  putAtStake(env, 'recomputed', String(field), ids.length);
   modified(env, field, markPending(env, field, ids));
 }
 
@@ -94,6 +96,8 @@ function dropStorage(env: Environment, field: Field): void {
 }
 
 export function removeField(env: Environment, field: Field): void {
+  const shared = field instanceof Many2manyField && field.store && linkTables(env, field).has(field.link.name);
+  putAtStake(env, 'lost', String(field), shared ? 0 : countValues(env, field));
   changing(env, field.model, () => {
     dropStorage(env, field);
     forgetFields(env.transaction.database, field.model.name, field.name);
@@ -105,6 +109,14 @@ function dropModel(env: Environment, model: Model): void {
   const { database, outdatedTables, cache } = env.transaction;
   outdatedTables.delete(model);
   for (const field of model.fields.values()) cache.pending.delete(field);
+  const holdsData = model.hasTable && !model.settings.transient && database.columnNames(model.table).length > 0;
+  if (holdsData)
+    putAtStake(
+      env,
+      'lost',
+      `records of ${model}`,
+      Number(database.value(`SELECT count(*) FROM ${quote(model.table)}`)),
+    );
   if (model.hasTable) dropTable(database, model.table);
   forgetFields(database, model.name);
 }

@@ -2,8 +2,10 @@ import type { Database } from '../db/database.js';
 import type { Settings } from '../settings.js';
 import { Cache } from './cache.js';
 import type { Model } from './model.js';
+import type { Recordset } from './recordset.js';
 import type { Registry } from './registry.js';
 import type { ScriptSession } from './scripts/session.js';
+import type { Stake } from './stakes.js';
 
 export interface Logger {
   log(level: 'debug' | 'info' | 'warn' | 'error', message: string, details?: Record<string, unknown>): void;
@@ -16,6 +18,10 @@ export interface Loading {
   trusted: boolean;
   /** The language of its scripts, unless a record says otherwise. */
   scriptLanguage: string;
+  /** Whether the operator has agreed that it may destroy stored values. */
+  allowDataLoss: boolean;
+  /** Parts of a record, such as a field's options, that the module had and now leaves out. */
+  droppedParts: Recordset[];
   /** Runs a check once the whole module has loaded, and reports its error on the record that is loading now. */
   defer(check: () => void): void;
   /** Reports something that was accepted but has no effect. */
@@ -55,10 +61,12 @@ export class Transaction {
   /** Run after a rollback, to leave a trace of a failure; each gets a transaction of its own. */
   readonly afterRollback: ((transaction: Transaction) => void)[] = [];
   loading: Loading | undefined;
-  /** Whether a change of a field may destroy stored values. */
-  allowDataLoss = false;
+  /** The stored values that changes of models have touched. */
+  readonly stakes: Stake[] = [];
   /** Whether definitions are being removed for good, together with all that leans on them. */
   uninstalling = false;
+  /** The backup that was saved when this transaction began, if one was. */
+  backupFile: string | undefined;
   registryChanged = false;
   memoChanged = false;
   /** Whether background jobs should look for work right after the commit. */

@@ -69,6 +69,7 @@ function release(env: Environment, model: Model, ids: number[], doomed: Doomed):
       loadRows(env, field.model, owners);
       const pending = owners.filter((id) => env.transaction.cache.pending.get(field)?.has(id));
       storeCells(env, field, owners, null);
+      flushRows(env.transaction, field.model);
       for (const id of pending) env.transaction.cache.pendingIds(field).add(id);
     }
     if (owners.length && field.model.settings.cached) env.transaction.invalidateMemo();

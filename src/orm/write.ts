@@ -2,7 +2,7 @@ import type { SqlValue } from '../db/database.js';
 import { clearTranslations, writeTranslation } from '../db/record-notes.js';
 import { checkAccess } from './access/check.js';
 import { checkField } from './access/model-checks.js';
-import { validate } from './constraints.js';
+import { prepareValidation, validate } from './constraints.js';
 import { assignDraft } from './drafts.js';
 import type { Environment } from './environment.js';
 import { UserError, ValidationError } from './errors.js';
@@ -155,6 +155,7 @@ export function writeRecords(records: Recordset, values: Values): void {
   if (ids.length > 1) loadRows(env, model, ids);
   const cells = entries.map(([field, value]) => (field.inRow ? convert(env, field, value) : null));
   const fields = entries.map(([field]) => field);
+  prepareValidation(records, fields);
   touch(records);
   protecting(records, fields.filter(isProtected), () => {
     for (const [index, [field, value]] of entries.entries()) {

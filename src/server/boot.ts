@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Database } from '../db/database.js';
+import { openDatabase } from '../db/open.js';
 import { readState, writeState } from '../db/state.js';
 import { Report } from '../loader/diagnostics.js';
 import { formatDiagnostics } from '../loader/diagnostics-text.js';
@@ -9,11 +9,11 @@ import { catalogOf, installTrusted, restoreModules, updateTrusted } from '../loa
 import { listCatalog } from '../loader/modules/module-records.js';
 import type { Environment } from '../orm/environment.js';
 import type { Logger } from '../orm/transaction.js';
-import type { Settings } from '../settings.js';
+import { IN_MEMORY, type Settings } from '../settings.js';
+import { makePassword } from './credentials.js';
 import { Instance } from './instance.js';
 
-/** The value of `data` that keeps the database in memory. */
-export const IN_MEMORY = ':memory:';
+export { IN_MEMORY };
 
 export function databaseFile(settings: Settings): string {
   return settings.data === IN_MEMORY ? IN_MEMORY : join(settings.data, 'inlay.sqlite');
@@ -21,7 +21,7 @@ export function databaseFile(settings: Settings): string {
 
 export function openInstance(settings: Settings, logger: Logger): Instance {
   if (settings.data !== IN_MEMORY) mkdirSync(settings.data, { recursive: true, mode: 0o700 });
-  return new Instance(new Database(databaseFile(settings)), settings, logger);
+  return new Instance(openDatabase(settings.database ?? databaseFile(settings)), settings, logger);
 }
 
 function prepareModules(env: Environment, installed: string[], report: Report): void {
@@ -47,7 +47,7 @@ export async function boot(instance: Instance, adminPassword?: string): Promise<
     prepareModules(env, installed, report);
     if (report.failed) throw new Error(formatDiagnostics(report.diagnostics));
     if (installed.length) return undefined;
-    const password = adminPassword || randomBytes(12).toString('base64url').replace(/[-_]/g, 'x');
+    const password = adminPassword || makePassword();
     env.ref('base.user_admin').write({ password });
     return adminPassword ? undefined : password;
   };

@@ -24,6 +24,10 @@ function remember(stored: string, password: string): void {
   passed.set(stored, quickDigest(password));
 }
 
+export function makePassword(): string {
+  return randomBytes(12).toString('base64url').replace(/[-_]/g, 'x');
+}
+
 /** An empty password lets nobody in. The user's sessions end. */
 export function setPassword(env: Environment, uid: number, password: string): void {
   const { database } = env.transaction;

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { backupName, writeBackup } from '../db/backup.js';
 import { type Database, isBusy } from '../db/database.js';
 import { writeState } from '../db/state.js';
-import { columnNames } from '../db/table-changes.js';
 import { Catalog } from '../loader/modules/catalog.js';
 import { Environment, SUPERUSER_ID } from '../orm/environment.js';
 import { Registry } from '../orm/registry.js';
@@ -9,7 +10,7 @@ import { root } from '../orm/root.js';
 import { syncTables } from '../orm/schema.js';
 import { ScriptEngine, ScriptSession } from '../orm/scripts/session.js';
 import { type Logger, Transaction } from '../orm/transaction.js';
-import type { Settings } from '../settings.js';
+import { IN_MEMORY, type Settings } from '../settings.js';
 
 export interface TransactOptions {
   /** Takes the write lock at the start, and not at the first write. */
@@ -20,10 +21,14 @@ export interface TransactOptions {
   discard?: () => boolean;
   /** Starts from a registry with no models, for work that builds it. */
   bare?: boolean;
+  /** Saves a backup before the work starts. Work that loses stored values is run again with this. */
+  backUp?: boolean;
 }
 
 /** Runs work in a transaction of its own, as the superuser, waiting its turn to write. */
 export type Transact = <Result>(work: (env: Environment) => Result, options?: TransactOptions) => Promise<Result>;
+
+class NeedsBackup extends Error {}
 
 /** One process's hold on a database: its connection, its registry and its isolate. */
 export class Instance {
@@ -46,28 +51,37 @@ export class Instance {
 
   /** The trusted modules that the database has installed. */
   trustedModules(): string[] {
-    if (!columnNames(this.database, 'ir_module_module').length) return [];
+    if (!this.database.columnNames('ir_module_module').length) return [];
     const sql =
-      "SELECT name FROM ir_module_module WHERE state = 'installed' AND imported IS NOT 1 AND built_in IS NOT 1";
+      "SELECT name FROM ir_module_module WHERE state = 'installed' AND coalesce(imported, 0) = 0 AND coalesce(built_in, 0) = 0";
     return this.database.rows(sql).map(([name]) => String(name));
   }
 
-  /** All of `work` is kept, or none. It throws an error that `isBusy` knows if another process is writing. */
+  /** All of `work` is kept, or none; it may be run more than once. It throws an error that `isBusy` knows if another process is writing. */
   transact<Result>(work: (env: Environment) => Result, options: TransactOptions = {}): Result {
     let transaction: Transaction | undefined;
     let result: Result;
     try {
       this.database.begin(options.write ?? false);
       transaction = this.#open(options);
+      if (options.backUp) transaction.backupFile = this.#backUp();
       const env = new Environment(transaction, SUPERUSER_ID);
       result = work(env);
       if (options.discard?.()) {
         this.#rollBack(transaction);
         return result;
       }
+      if (
+        !options.backUp &&
+        this.settings.data !== IN_MEMORY &&
+        transaction.stakes.some(({ fate }) => fate === 'lost')
+      ) {
+        throw new NeedsBackup();
+      }
       this.#commit(env);
     } catch (error) {
       this.#rollBack(transaction);
+      if (error instanceof NeedsBackup) return this.transact(work, { ...options, write: true, backUp: true });
       if (!isBusy(error)) this.#leaveTraces(transaction);
       throw error;
     }
@@ -93,6 +107,13 @@ export class Instance {
     this.database.close();
   }
 
+  #backUp(): string {
+    const file = join(this.settings.data, 'backups', backupName());
+    writeBackup(this.database, file);
+    this.logger.log('info', 'A backup was saved, since stored values are about to be destroyed.', { file });
+    return file;
+  }
+
   #begin(seconds: number): Transaction {
     const { database, logger, settings } = this;
     const registry = this.#registry;
@@ -110,6 +131,7 @@ export class Instance {
       this.database.rows("SELECT key, value FROM inlay_state WHERE key IN ('registry', 'memo')"),
     );
     const outdated = bare || !this.#tokens.registry || tokens.registry !== this.#tokens.registry;
+    if (outdated) this.database.tablesChanged();
     if (outdated) this.#registry = new Registry(root);
     else if (tokens.memo !== this.#tokens.memo) this.#registry.memo.clear();
     this.#tokens = {};

@@ -1,13 +1,4 @@
-import {
-  columnNames,
-  defaultLink,
-  type Field,
-  InlayError,
-  type Model,
-  type Recordset,
-  UserError,
-  ValidationError,
-} from 'inlay';
+import { defaultLink, type Field, InlayError, type Model, type Recordset, UserError, ValidationError } from 'inlay';
 
 export function checkFieldName(model: Model, name: string): void {
   const refuse = (problem: string, hint?: string): never => {
@@ -35,7 +26,7 @@ export function checkLinkTable(record: Recordset, model: Model): void {
   const { registry, transaction } = record.env;
   const isModels = [...registry.models.values()].some((other) => other.table === table);
   if (/^(inlay|sqlite)_/i.test(table) || isModels) refuse('is a table of another kind');
-  const present = columnNames(transaction.database, table);
+  const present = transaction.database.columnNames(table);
   const sharers = [model.name, relation].flatMap((name) => registry.dependencies.referrers(name));
   const shared = sharers.some((field) => {
     const joinsThese = [field.model.name, field.spec.relation].sort().join() === [model.name, relation].sort().join();

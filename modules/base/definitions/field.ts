@@ -48,6 +48,8 @@ function install(record: Recordset, formula?: string): void {
   const model = env.registry.model(record.text('model'));
   const spec = specOf(record);
   const recomputes = formula !== formulaOf(record);
+  // What people have entered stays when a field gets a compute, as in Odoo, until its inputs change.
+  const entered = fieldOf(record)?.computed === false;
   if (!model.hasTable && spec.store)
     throw new ValidationError(`${model} has no table, so its fields cannot be stored.`, { field: 'store' });
   if (spec.type === 'many2many' && spec.store) checkLinkTable(record, model);
@@ -57,7 +59,7 @@ function install(record: Recordset, formula?: string): void {
   env.transaction.whenLoaded(() => {
     const field = fieldOf(record);
     if (field) checkDefinition(field);
-    if (field && recomputes) recomputeAll(env, field);
+    if (field && recomputes) recomputeAll(env, field, entered);
   });
 }
 

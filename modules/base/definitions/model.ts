@@ -1,6 +1,5 @@
 import {
   asText,
-  columnNames,
   defineModel,
   type Environment,
   fields,
@@ -50,7 +49,7 @@ function checkName(env: Environment, name: string): void {
   if (!name.startsWith('x_')) refuse('must start with x_', `Name it x_${name}.`);
   if (!/^x_[a-z0-9_.]{1,120}$/.test(name)) refuse('may hold only lower-case letters, digits, dots and underscores');
   const twin = [...env.registry.models.values()].find((model) => model.table === tableName(name));
-  if (twin || columnNames(env.transaction.database, tableName(name)).length)
+  if (twin || env.transaction.database.columnNames(tableName(name)).length)
     refuse(`would share its table with ${twin ?? 'a many2many'}`);
 }
 

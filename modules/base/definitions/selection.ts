@@ -1,4 +1,15 @@
-import { brief, defineModel, fields, isList, type Recordset, str, UserError, ValidationError, type Value } from 'inlay';
+import {
+  brief,
+  defineModel,
+  fields,
+  isList,
+  putAtStake,
+  type Recordset,
+  str,
+  UserError,
+  ValidationError,
+  type Value,
+} from 'inlay';
 import { isReflecting } from './reflecting.js';
 
 function parseOptions(field: Recordset, given: Value | undefined): [string, string][] {
@@ -22,7 +33,7 @@ export function setOptions(field: Recordset, given: Value | undefined): void {
     left.delete(value);
   }
   for (const [index, option] of [...left.values()].entries()) {
-    if (field.env.transaction.loading) option.write({ sequence: wanted.length + index });
+    if (field.env.transaction.loading?.droppedParts.push(option)) option.write({ sequence: wanted.length + index });
     else option.unlink();
   }
 }
@@ -50,16 +61,18 @@ function checkCustom(options: Recordset): void {
 }
 
 function release(option: Recordset): void {
-  const { uninstalling, allowDataLoss } = option.env.transaction;
+  const { uninstalling, loading } = option.env.transaction;
   const [records, name = ''] = holders(option) ?? [];
   if (!records?.length) return;
-  if (!uninstalling && !allowDataLoss) {
-    throw new UserError(
-      `${records.length} records of ${records.model} still have the option "${option.text('value')}".`,
-      { code: 'in-use' },
-    );
+  const value = option.text('value');
+  const { required } = records.model.field(name).spec;
+  if (!uninstalling && (!loading || required)) {
+    throw new UserError(`${records.length} records of ${records.model} still have the option "${value}".`, {
+      code: 'in-use',
+    });
   }
-  if (!records.model.field(name).spec.required) records.write({ [name]: false });
+  putAtStake(option.env, 'lost', `${records.model}.${name} = ${value}`, records.length);
+  if (!required) records.write({ [name]: false });
 }
 
 export const irModelFieldsSelection = defineModel({

@@ -9,7 +9,7 @@ import { Diagnostics } from './diagnostics.js';
 /** `fetch` cannot tell how much of a request has been sent. */
 function send(form: FormData, onProgress: (share: number) => void): Promise<UploadReply> {
   return new Promise((resolve) => {
-    const refuse = (error: string): void => resolve({ ok: false, modules: [], diagnostics: [], error });
+    const refuse = (error: string): void => resolve({ ok: false, modules: [], stakes: [], diagnostics: [], error });
     const request = new XMLHttpRequest();
     request.open('POST', '/base_import_module/upload');
     request.setRequestHeader('accept', 'application/json');

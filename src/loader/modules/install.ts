@@ -3,6 +3,8 @@ import type { Environment } from '../../orm/environment.js';
 import { setModules } from '../../orm/schema.js';
 import type { Report } from '../diagnostics.js';
 import { decodeText } from '../files/text.js';
+import { restoreOriginals, settleDropped } from '../plans/dropped.js';
+import { Ledger } from '../plans/ledger.js';
 import { loadCsvFile } from '../records/csv-file.js';
 import { ModuleLoad } from '../records/module-load.js';
 import { explainUnknown } from '../records/references.js';
@@ -16,6 +18,11 @@ export interface InstallOptions {
   /** Loads `noupdate` records too, as on a first install. */
   force?: boolean;
   demo?: boolean;
+  /** Removes what earlier versions shipped and this one does not. */
+  prune?: boolean;
+  allowDataLoss?: boolean;
+  /** This version is an earlier one, so what later ones brought is retired. */
+  rollback?: boolean;
 }
 
 export function catalogOf(env: Environment): Catalog {
@@ -36,6 +43,23 @@ function loadFile(load: ModuleLoad, file: string): void {
   settle(load, path);
 }
 
+function loadData(load: ModuleLoad, options: InstallOptions): void {
+  const { env, report, ledger, manifestPlace, source } = load;
+  const finishing = (work: () => void): void => void (report.failed || load.attempt(manifestPlace, work));
+  for (const file of source.manifest.data) loadFile(load, file);
+  finishing(() => loadStaticFiles(load));
+  if (ledger) ledger.demo = true;
+  for (const file of options.demo ? source.manifest.demo : []) loadFile(load, file);
+  load.finish(() => {
+    if (ledger && options.rollback) finishing(() => restoreOriginals(load, ledger));
+    if (ledger) finishing(() => settleDropped(load, ledger, options));
+    finishing(() => env.model('ir.model').call('_name_definitions', { module: source.name }));
+  });
+  settle(load, manifestPlace.path);
+  finishing(() => loadTranslations(load));
+  finishing(() => ledger?.close());
+}
+
 /** Loads one module whose dependencies are installed. Faults go to the report, and the caller must then roll back. */
 export function loadModule(
   given: Environment,
@@ -43,24 +67,20 @@ export function loadModule(
   report: Report,
   options: InstallOptions = {},
 ): ModuleLoad {
-  const { name, manifest } = source;
+  const { name } = source;
   const env = given.sudo().replaceContext({ install_mode: true, install_module: name, tracking_disable: true });
   const { transaction } = env;
   const known = moduleRecord(env, name);
   const load = new ModuleLoad(env, source, report, Boolean(options.force) || known.text('state') !== 'installed');
-  const [outer, manifestPlace] = [transaction.loading, load.place];
+  const outer = transaction.loading;
   load.explain = (error) => explainUnknown(load, error);
+  load.allowDataLoss = Boolean(options.allowDataLoss);
+  load.ledger = source.trusted ? undefined : new Ledger(env, name);
   transaction.loading = load;
   try {
     if (source.trusted) env.model('ir.model').call('_reflect', { module: name });
     describeModule(env, source, { state: 'installed', demo: Boolean(options.demo) || known.flag('demo') });
-    for (const file of [...manifest.data, ...(options.demo ? manifest.demo : [])]) loadFile(load, file);
-    load.finish(() =>
-      load.attempt(manifestPlace, () => void env.model('ir.model').call('_name_definitions', { module: name })),
-    );
-    settle(load, manifestPlace.path);
-    if (!report.failed) load.attempt(manifestPlace, () => loadStaticFiles(load));
-    if (!report.failed) load.attempt(manifestPlace, () => loadTranslations(load));
+    loadData(load, options);
   } finally {
     transaction.loading = outer;
   }

@@ -1,5 +1,6 @@
 // What `ir.module.module` says about each module.
 import type { Environment } from '../../orm/environment.js';
+import { suggestion, UserError } from '../../orm/errors.js';
 import type { Recordset } from '../../orm/recordset.js';
 import type { Values } from '../../orm/values.js';
 import { BUILT_IN, type Catalog, type ModuleSource } from './catalog.js';
@@ -10,6 +11,18 @@ export function moduleRecord(env: Environment, name: string): Recordset {
 
 export function installedModules(env: Environment): Recordset {
   return env.model('ir.module.module').search([['state', '=', 'installed']], { order: 'id' });
+}
+
+export function installedModule(env: Environment, name: string): Recordset {
+  const installed = installedModules(env.sudo());
+  const module = installed.filter((one) => one.text('name') === name);
+  if (module.length) return module;
+  throw new UserError(`No module named ${name} is installed.`, {
+    hint: suggestion(
+      name,
+      installed.map((one) => one.text('name')),
+    ),
+  });
 }
 
 function putRecord(env: Environment, name: string, values: Values): Recordset {

@@ -20,6 +20,8 @@ function replaceAll(
     ['model', '=', modelName],
   ]);
   const dropped = owned.filter((row) => row.text('name').startsWith(prefix) && !wanted.has(row.text('name')));
+  for (const row of dropped)
+    load.ledger?.changes.push({ action: 'remove', model: modelName, label: decodeURI(row.text('name')) });
   env
     .records(
       model,

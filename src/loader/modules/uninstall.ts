@@ -1,8 +1,12 @@
+import { forgetShipments } from '../../db/shipments.js';
+import { audit } from '../../orm/audit.js';
 import type { Environment } from '../../orm/environment.js';
 import { LimitError, UserError } from '../../orm/errors.js';
 import type { Recordset } from '../../orm/recordset.js';
 import { savepoint } from '../../orm/savepoint.js';
 import { setModules } from '../../orm/schema.js';
+import { labelOf } from '../plans/ledger.js';
+import type { Change, ModulePlan } from '../plans/plan.js';
 import { BUILT_IN } from './catalog.js';
 import { installedModules, moduleRecord } from './module-records.js';
 
@@ -71,12 +75,26 @@ function removeRecords(env: Environment, names: readonly string[]): void {
   }
 }
 
+/** The module's models and fields one by one, and its other records by their count. */
+function removals(env: Environment, name: string): Change[] {
+  const owned = ownedRecords(env, [name]).filter((records) => records.length);
+  const models = owned.find(({ model }) => model.name === 'ir.model')?.map((record) => record.text('model')) ?? [];
+  return owned.flatMap((records): Change[] => {
+    const change = { action: 'remove', model: records.model.name } as const;
+    if (!/^ir\.model(\.fields)?$/.test(change.model))
+      return [{ ...change, label: `${records.length} of ${change.model}` }];
+    const listed = records.filter((record) => change.model === 'ir.model' || !models.includes(record.text('model')));
+    return listed.map((record) => ({ ...change, label: labelOf(record) }));
+  });
+}
+
 /** Removes modules with their records, models and stored values, and the modules that depend on them. */
-export function uninstallModules(given: Environment, asked: readonly string[]): string[] {
+export function uninstallModules(given: Environment, asked: readonly string[]): Pick<ModulePlan, 'name' | 'changes'>[] {
   const env = given.sudo().replaceContext({ active_test: false, tracking_disable: true });
   const fixed = asked.find((name) => name === 'base' || BUILT_IN.has(name));
   if (fixed) throw new UserError(`The module ${fixed} is part of Inlay itself, and cannot be uninstalled.`);
   const names = withDependents(env, asked);
+  const removed = names.map((name) => ({ name, changes: removals(env, name) }));
   env.transaction.uninstalling = true;
   removeRecords(env, names);
   env
@@ -89,5 +107,9 @@ export function uninstallModules(given: Environment, asked: readonly string[]): 
   if (kept.length < modules.length) setModules(env, kept, true);
   env.model('ir.model').call('_reflect', { module: 'base' });
   env.transaction.uninstalling = false;
-  return names;
+  for (const name of names) {
+    forgetShipments(env.transaction.database, name);
+    audit(env, 'uninstall', name);
+  }
+  return removed;
 }

@@ -1,10 +1,12 @@
 import type { Environment } from '../../orm/environment.js';
 import { InlayError, LimitError, MissingError, ScriptError } from '../../orm/errors.js';
 import { unknownExternalId } from '../../orm/external-ids.js';
+import type { Recordset } from '../../orm/recordset.js';
 import type { Loading } from '../../orm/transaction.js';
 import { XmlError } from '../../views/xml.js';
 import type { Finding, Report } from '../diagnostics.js';
 import type { ModuleSource } from '../modules/catalog.js';
+import type { Ledger } from '../plans/ledger.js';
 
 /** Where in a module's files something is defined. */
 export interface Place {
@@ -31,9 +33,12 @@ export class ModuleLoad implements Loading {
   readonly report: Report;
   /** A first install, or a forced one: `noupdate` does not apply. */
   readonly init: boolean;
-  /** The full external ids that this version defines or changes. */
-  readonly seen = new Set<string>();
-  /** Those among them whose record this load has made. */
+  readonly manifestPlace: Place;
+  /** Follows what an imported module changes. */
+  ledger: Ledger | undefined;
+  allowDataLoss = false;
+  readonly droppedParts: Recordset[] = [];
+  /** The full external ids whose record this load has made. */
   readonly created = new Set<string>();
   /** Gives a hint for an error that is about to be reported. */
   explain: (error: InlayError) => string | undefined = () => undefined;
@@ -50,7 +55,8 @@ export class ModuleLoad implements Loading {
     this.source = source;
     this.report = report;
     this.init = init;
-    this.place = { path: `${source.name}/${source.manifestPath}` };
+    this.manifestPlace = { path: `${source.name}/${source.manifestPath}` };
+    this.place = this.manifestPlace;
   }
 
   get module(): string {

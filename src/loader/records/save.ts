@@ -27,7 +27,7 @@ function checkId(xmlid: string): void {
   });
 }
 
-/** The record that is there already, and whether the entry is to be left out. It changes nothing. */
+/** The record that is there already, and whether the entry is to be left out. It changes no record. */
 export function locate(load: ModuleLoad, target: Target): { existing?: Recordset; skip: boolean } {
   const { model, xmlid, noupdate, forcecreate } = target;
   const protects = !load.init && noupdate;
@@ -38,17 +38,16 @@ export function locate(load: ModuleLoad, target: Target): { existing?: Recordset
   if (existing && existing.model !== model) {
     throw new ValueError(
       `${xmlid} is already the id of a record of ${existing.model}, so it cannot name one of ${model}.`,
-      {
-        code: 'wrong-model',
-      },
+      { code: 'wrong-model' },
     );
   }
   if (!existing && foreign && !forcecreate && !(noupdate && forcecreate === false)) throw unknownExternalId(xmlid);
   const fresh = load.created.has(xmlid);
-  load.seen.add(xmlid);
   if (!existing) return { skip: forcecreate === false && (protects || foreign) };
   const flagged = !load.init && findExternalId(load.env, xmlid)?.noupdate;
-  return { existing, skip: !fresh && (protects || Boolean(flagged)) };
+  const skip = !fresh && (protects || Boolean(flagged));
+  if (skip) load.ledger?.skip(existing, xmlid);
+  return { existing, skip };
 }
 
 function noteOrigins(load: ModuleLoad, record: Recordset, values: Values): void {
@@ -70,8 +69,10 @@ export function saveRecord(
 ): Recordset {
   const { model, xmlid, noupdate } = target;
   translateValues(env, model, values, xmlid);
+  if (existing) load.ledger?.note(existing, xmlid, values, false);
   existing?.withEnv(env).write(values);
   const record = existing ?? env.records(model, []).create(values);
+  if (!existing) load.ledger?.note(record, xmlid, values, true);
   if (xmlid && !existing) {
     setExternalId(xmlid, record, noupdate);
     load.created.add(xmlid);

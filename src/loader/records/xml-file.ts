@@ -1,6 +1,7 @@
 import { suggestion } from '../../orm/errors.js';
 import { asDomain } from '../../orm/methods/search.js';
 import { attribute, children, type Element, lineOf, parseXml, XmlError } from '../../views/xml.js';
+import { labelOf } from '../plans/ledger.js';
 import type { ModuleLoad, Step } from './module-load.js';
 import { evaluate, findRecord } from './references.js';
 import { locate, saveRecord } from './save.js';
@@ -41,15 +42,24 @@ function deleteStep(around: Surroundings, element: Element): Step {
     const named = search && !id ? undefined : findRecord(load, required(element, 'id'));
     if (id && !named && load.init)
       load.warn(`Nothing is deleted, as no record has the external id ${load.qualify(id)}.`);
-    return () => (named ? found.union(named) : found).unlink();
+    return () => {
+      const doomed = named ? found.union(named) : found;
+      for (const record of doomed)
+        load.ledger?.changes.push({ action: 'remove', model: record.model.name, label: labelOf(record) });
+      doomed.unlink();
+    };
   };
   return { place: { ...placeOf(around, element), record: undefined }, prepare };
 }
 
 function functionStep(around: Surroundings, element: Element): Step {
   const { load, env, noupdate } = around;
-  const prepare = (): (() => void) | undefined =>
-    noupdate && !load.init ? undefined : prepareCall(load, env, element);
+  const prepare = (): (() => void) | undefined => {
+    if (noupdate && !load.init) return undefined;
+    const [call, model] = [prepareCall(load, env, element), required(element, 'model')];
+    load.ledger?.changes.push({ action: 'call', model, label: `call of ${model}.${required(element, 'name')}` });
+    return call;
+  };
   return { place: { ...placeOf(around, element), record: undefined }, prepare };
 }
 

@@ -1,7 +1,6 @@
 import type { Form } from '../../../sandbox/protocol.js';
-import type { SqlValue } from '../../db/database.js';
-import { storedName } from '../../db/dialect.js';
-import type { ColumnSpec, ColumnType } from '../../db/table.js';
+import type { ColumnSpec, ColumnType, SqlValue } from '../../db/database.js';
+import { type Dialect, storedName } from '../../db/dialect.js';
 import type { FieldSpec } from '../definitions.js';
 import type { Environment } from '../environment.js';
 import { ValueError } from '../errors.js';
@@ -152,7 +151,7 @@ export abstract class Field {
     return column;
   }
 
-  sumSql(column: string): string {
+  sumSql(column: string, _dialect: Dialect): string {
     return `sum(${column})`;
   }
 

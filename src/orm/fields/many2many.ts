@@ -121,8 +121,9 @@ export class Many2manyField extends X2manyField {
       const sql = `DELETE FROM ${table} WHERE ${inList(own, '?')} AND ${inList(other, '?')}`;
       database.run(sql, [encodeList(records.ids), encodeList(removed)]);
     }
-    const insert = `INSERT INTO ${table} (${own}, ${other}) VALUES (?, ?) ON CONFLICT DO NOTHING`;
-    for (const id of records.ids) for (const target of added) database.run(insert, [id, target]);
+    const { name, column1, column2 } = this.link;
+    const pairs = records.ids.flatMap((id) => added.map((target): [number, number] => [id, target]));
+    if (pairs.length) database.addPairs(name, [column1, column2], pairs);
     cache.changes += 1;
     cache.invalidate(this);
     for (const twin of this.#sharing(this.comodel.name)) {

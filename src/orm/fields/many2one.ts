@@ -1,5 +1,5 @@
+import type { ColumnSpec } from '../../db/database.js';
 import { encodeList, inList, quote } from '../../db/dialect.js';
-import type { ColumnSpec } from '../../db/table.js';
 import type { OnDelete } from '../definitions.js';
 import type { Environment } from '../environment.js';
 import { flushField } from '../rows.js';

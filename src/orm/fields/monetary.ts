@@ -1,4 +1,4 @@
-import { exactSum } from '../../db/dialect.js';
+import type { Dialect } from '../../db/dialect.js';
 import type { Environment } from '../environment.js';
 import { suggestion, ValidationError } from '../errors.js';
 import { roundToStep } from '../money.js';
@@ -22,8 +22,8 @@ export class MonetaryField extends FloatField {
     return roundToStep(cell as number, env.sudo().model('res.currency').browse(currencyId).number('rounding'));
   }
 
-  override sumSql(column: string): string {
-    return exactSum(column);
+  override sumSql(column: string, dialect: Dialect): string {
+    return dialect.exactSum(column);
   }
 
   override describe(): Values {

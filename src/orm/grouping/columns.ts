@@ -1,6 +1,6 @@
 // The keys and the totals of a grouped query.
 import type { SqlValue } from '../../db/database.js';
-import { arrayAggregate, datePart, decodeArray, localTime, type Period, periodStart } from '../../db/dialect.js';
+import { DATE_PARTS, type Period } from '../../db/dialect.js';
 import { checkField } from '../access/model-checks.js';
 import { suggestion, ValueError } from '../errors.js';
 import type { Field } from '../fields/field.js';
@@ -29,9 +29,11 @@ function reader(query: Query, field: Field): (cell: SqlValue) => Value {
 }
 
 function dateKey(query: Query, field: Field, granularity: string): GroupColumn {
-  const local = localTime(query.column(field), groupingZone(query.env, field));
-  const part = datePart(local, granularity);
-  if (part) return { field, sql: part, toValue: (cell) => (cell as number | null) ?? false };
+  const { dialect } = query;
+  const zone = groupingZone(query.env, field);
+  const local = zone === 'UTC' ? query.column(field) : dialect.localTime(query.column(field), zone);
+  const part = DATE_PARTS.find((name) => name === granularity);
+  if (part) return { field, sql: dialect.datePart(local, part), toValue: (cell) => (cell as number | null) ?? false };
   if (!isPeriod(granularity)) {
     throw new ValueError(`${granularity} is no period to group ${field} by.`, {
       hint: 'Use day, week, month, quarter or year.',
@@ -45,7 +47,7 @@ function dateKey(query: Query, field: Field, granularity: string): GroupColumn {
       : new DateTimeValue(`${start} 00:00:00`.slice(0, 19));
   };
   const firstDay = granularity === 'week' ? weekStart(query.env) : 1;
-  return { field, sql: periodStart(local, granularity, firstDay), period: granularity, toValue };
+  return { field, sql: dialect.periodStart(local, granularity, firstDay), period: granularity, toValue };
 }
 
 /** `spec` is `field` or `field:period`. */
@@ -66,13 +68,15 @@ export function groupKey(query: Query, spec: string): GroupColumn {
 
 type Aggregate = (query: Query, field: Field, column: string) => Omit<GroupColumn, 'field'>;
 
+const decodeArray = (cell: SqlValue): (null | number | string)[] => JSON.parse(String(cell));
+
 const count = (sql: string): Omit<GroupColumn, 'field'> => ({ sql, toValue: Number });
 
 const AGGREGATES = new Map<string, Aggregate>(
   Object.entries({
     count: (_query, _field, column) => count(`count(${column})`),
     count_distinct: (_query, _field, column) => count(`count(DISTINCT ${column})`),
-    sum: (query, field, column) => ({ sql: field.sumSql(column), toValue: reader(query, field) }),
+    sum: (query, field, column) => ({ sql: field.sumSql(column, query.dialect), toValue: reader(query, field) }),
     avg: (_query, _field, column) => ({
       sql: `avg(${column})`,
       toValue: (cell) => cell !== null && float(Number(cell)),
@@ -82,11 +86,11 @@ const AGGREGATES = new Map<string, Aggregate>(
     bool_or: (_query, _field, column) => ({ sql: `max(${column})`, toValue: Boolean }),
     bool_and: (_query, _field, column) => ({ sql: `min(${column})`, toValue: Boolean }),
     array_agg: (query, field, column) => ({
-      sql: arrayAggregate(column, `${query.alias}.id`),
+      sql: query.dialect.arrayAggregate(column, `${query.alias}.id`),
       toValue: (cell) => decodeArray(cell).map((item) => (item === null ? null : field.toRead(item, query.env))),
     }),
     recordset: (query, field, column) => ({
-      sql: arrayAggregate(column, `${query.alias}.id`),
+      sql: query.dialect.arrayAggregate(column, `${query.alias}.id`),
       toValue: (cell) => {
         const ids = decodeArray(cell).filter((id) => typeof id === 'number');
         return query.env.records(field.name === 'id' ? field.model : field.comodel, [...new Set(ids)]);
@@ -100,6 +104,8 @@ export function groupTotal(query: Query, spec: string): GroupColumn {
   if (spec === '__count') return { field: query.model.field('id'), ...count('count(*)') };
   const [field, name = ''] = split(query, spec);
   const aggregate = AGGREGATES.get(name);
+  if (/^(sum|avg|bool_)/.test(name) && typeof field.zero !== 'number')
+    throw new ValueError(`${field} holds no numbers, so it has no ${name}.`);
   if (aggregate) return { field, ...aggregate(query, field, query.column(field)) };
   const hint = suggestion(name, AGGREGATES.keys()) ?? `Write for example ${field.name}:sum.`;
   throw new ValueError(`${spec} names no function to total the field with.`, { hint });

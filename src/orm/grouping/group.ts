@@ -38,12 +38,15 @@ function havingSql(query: Query, tree: Tree): string {
   return `(${POSITIVES.has(tree.operator) ? 'NOT ' : ''}${inList(sql, query.bind(encodeList(values)))})`;
 }
 
-function orderParts(query: Query, keys: Map<string, GroupColumn>, order: string): string[] {
+/** What orders the groups of a many2one is the same for a whole group, and is added to `grouped` to say so. */
+function orderParts(query: Query, keys: Map<string, GroupColumn>, order: string, grouped: string[]): string[] {
   return splitOrder(order).flatMap(([name, direction]) => {
     const key = keys.get(name);
-    if (key?.field.relational && !key.field.many)
-      return query.orderParts({ field: key.field, byId: false, ...direction });
-    return [`${(key ?? groupTotal(query, name)).sql} ${directionSql(direction)}`];
+    if (!key?.field.relational || key.field.many)
+      return [`${(key ?? groupTotal(query, name)).sql} ${directionSql(direction)}`];
+    const parts = query.orderParts({ field: key.field, byId: false, ...direction });
+    grouped.push(...parts.map(([sql]) => sql));
+    return parts.map((part) => part.join(' '));
   });
 }
 
@@ -59,9 +62,13 @@ export function groupRecords(
   const keys = groupBy.map((spec) => groupKey(query, spec));
   const columns = [...keys, ...aggregates.map((spec) => groupTotal(query, spec))];
   const named = new Map(keys.map((key, index) => [groupBy[index] ?? '', key]));
-  const order = [...orderParts(query, named, options.order ?? ''), ...keys.map((key) => `${key.sql} NULLS LAST`)];
+  const grouped = keys.map((key) => key.sql);
+  const order = [
+    ...orderParts(query, named, options.order ?? '', grouped),
+    ...keys.map((key) => `${key.sql} NULLS LAST`),
+  ];
   const clauses = [
-    keys.length ? ` GROUP BY ${keys.map((key) => key.sql).join(', ')}` : '',
+    keys.length ? ` GROUP BY ${grouped.join(', ')}` : '',
     options.having?.length ? ` HAVING ${havingSql(query, parseDomain(options.having))}` : '',
     keys.length ? ` ORDER BY ${order.join(', ')}` : '',
     pageSql(query, options),

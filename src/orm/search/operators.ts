@@ -1,4 +1,5 @@
 // Conditions on a field's own value.
+import type { SqlValue } from '../../db/database.js';
 import type { Environment } from '../environment.js';
 import type { Field } from '../fields/field.js';
 import { isList, isRecords, isUnset, str, truthy, type Value } from '../values.js';
@@ -41,7 +42,9 @@ export function operands(value: Value): readonly Value[] {
 function membership(env: Environment, field: Field, given: readonly Value[]): Filter {
   const values = given.map((item) => (isUnset(item) ? null : field.toOperand(item, '=', env)));
   const empty = values.some((value) => value === null || value === field.zero);
-  const present = (empty ? [...values, field.zero] : values).filter((value) => value !== null);
+  const fits = (value: SqlValue): boolean =>
+    value !== null && (field.columnType !== 'integer' || Number.isSafeInteger(value));
+  const present = (empty ? [...values, field.zero] : values).filter(fits);
   return among(field, [...new Set(present)], empty);
 }
 

@@ -1,5 +1,5 @@
 import type { SqlValue } from '../../db/database.js';
-import { quote } from '../../db/dialect.js';
+import { type Dialect, quote } from '../../db/dialect.js';
 import { translationSql } from '../../db/record-notes.js';
 import type { Environment } from '../environment.js';
 import { ValueError } from '../errors.js';
@@ -41,6 +41,10 @@ export class Query {
     this.model = model;
     this.#statement = outer ? outer.#statement : { parameters: {}, names: 0, fields: new Set() };
     this.alias = this.newAlias();
+  }
+
+  get dialect(): Dialect {
+    return this.env.transaction.database.dialect;
   }
 
   bind(value: SqlValue): string {
@@ -97,23 +101,23 @@ export class Query {
 
   /** Ties are broken by id, so that pages never overlap. */
   orderSql(terms: readonly OrderTerm[]): string {
-    const parts = terms.flatMap((term) => this.orderParts(term));
+    const parts = terms.flatMap((term) => this.orderParts(term)).map((part) => part.join(' '));
     return (terms.some((term) => term.field.name === 'id') ? parts : [...parts, `${this.alias}.id`]).join(', ');
   }
 
-  orderParts(term: OrderTerm, alias: string = this.alias, seen: Field[] = []): string[] {
+  orderParts(term: OrderTerm, alias: string = this.alias, seen: Field[] = []): [sql: string, direction: string][] {
     const { field, descending } = term;
     const column = this.column(field, alias);
-    if (field.name === 'id') return [`${column}${descending ? ' DESC' : ''}`];
+    if (field.name === 'id') return [[column, descending ? 'DESC' : 'ASC']];
     if (!field.relational || term.byId || field.comodel.order === 'id' || seen.includes(field)) {
-      return [`${field.comparableSql(column)} ${directionSql(term)}`];
+      return [[field.comparableSql(column), directionSql(term)]];
     }
     const target = this.join(field, alias);
     const inner = field.comodel.derive(defaultOrder).flatMap((own) => {
       const turned = { ...own, descending: own.descending !== descending, nullsFirst: own.nullsFirst !== descending };
       return this.orderParts(turned, target, [...seen, field]);
     });
-    return [`${column} IS NULL${term.nullsFirst ? ' DESC' : ''}`, ...inner];
+    return [[`(${column} IS NULL)`, term.nullsFirst ? 'DESC' : 'ASC'], ...inner];
   }
 
   select(columns: string): string {

@@ -1,4 +1,3 @@
-import { limitClause } from '../../db/dialect.js';
 import { checkField } from '../access/model-checks.js';
 import { guardOf } from '../access/rules.js';
 import type { Domain } from '../definitions.js';
@@ -25,7 +24,7 @@ export function buildQuery(records: Recordset, domain: Domain, outer?: Query): Q
 
 export function pageSql(query: Query, { limit, offset }: SearchOptions): string {
   if ((limit ?? 0) < 0 || (offset ?? 0) < 0) throw new ValueError('A limit or an offset cannot be negative.');
-  return limitClause(limit ? query.bind(limit) : undefined, offset ? query.bind(offset) : undefined);
+  return query.dialect.limit(limit ? query.bind(limit) : undefined, offset ? query.bind(offset) : undefined);
 }
 
 export function searchIds(records: Recordset, domain: Domain, options: SearchOptions): number[] {

@@ -1,4 +1,4 @@
-import { encodeList, inList, like } from '../../db/dialect.js';
+import { encodeList, inList } from '../../db/dialect.js';
 import type { RelationalField } from '../fields/relational.js';
 import type { Condition, Filter } from './filter.js';
 import { matchingIds } from './in-memory.js';
@@ -45,7 +45,8 @@ function conditionSql(query: Query, condition: Condition): string {
     return (field as RelationalField).anySql(query.alias, targets);
   }
   const column = query.column(field);
-  if (condition.kind === 'like') return like(column, condition.pattern, condition.fold, (value) => query.bind(value));
+  if (condition.kind === 'like')
+    return query.dialect.like(column, condition.pattern, condition.fold, (value) => query.bind(value));
   const tests = condition.empty ? [`${column} IS NULL`] : [];
   if (condition.kind === 'compare') tests.push(`${column} ${condition.operator} ${query.bind(condition.value)}`);
   else if (condition.values.length === 1) tests.push(`${column} = ${query.bind(condition.values[0] ?? null)}`);

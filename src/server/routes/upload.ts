@@ -1,6 +1,11 @@
-import { type DeployedModule, deploy } from '../../loader/deploy.js';
+// Uploading and managing modules. Each operation has a route for a session or an API key, and a `login_` one.
+import type { Release } from '../../db/releases.js';
+import { deploy } from '../../loader/deploy.js';
 import { type Diagnostic, Report } from '../../loader/diagnostics.js';
 import { formatDiagnostics } from '../../loader/diagnostics-text.js';
+import { type Plan, planDigest } from '../../loader/plans/plan.js';
+import { formatPlan } from '../../loader/plans/plan-text.js';
+import { history, rollBack, uninstall } from '../../loader/versions.js';
 import type { Environment } from '../../orm/environment.js';
 import { AccessDenied, type InlayError } from '../../orm/errors.js';
 import { authenticate } from '../credentials.js';
@@ -15,53 +20,120 @@ import {
   type WebRequest,
 } from '../http.js';
 
-/** The answer to an upload, for a client that accepts JSON. */
-export interface UploadReply {
+/** The answer to an upload, a rollback or an uninstall, for a client that accepts JSON. */
+export interface UploadReply extends Plan {
   ok: boolean;
-  modules: DeployedModule[];
   diagnostics: Diagnostic[];
+  /** Nothing was changed; the plan says what would be. */
+  dryRun?: boolean;
+  /** Sent back as the field `plan`, it makes the real run refuse if its plan is no longer this one. */
+  digest?: string;
+  /** The backup that was saved first, as a path on the server. */
+  backup?: string;
   /** A refusal that is not about a place in a file, such as a wrong password. */
   error?: string;
 }
 
+export interface HistoryReply {
+  ok: true;
+  releases: Release[];
+}
+
+type Operation = (request: WebRequest, env: Environment) => HttpResponse;
+
+const NOTHING: Plan = { modules: [], stakes: [] };
+
 function reply(request: HttpRequest, content: UploadReply, status: number): HttpResponse {
   if (request.headers.accept?.includes('application/json')) return jsonResponse(content, status);
-  const lines = [
-    ...content.modules.map(({ name, version, action }) => `${name} ${version} is ${action}.`),
-    ...(content.diagnostics.length ? [formatDiagnostics(content.diagnostics)] : []),
-    ...(content.error ? [content.error] : []),
+  const { diagnostics, dryRun = false, backup, error } = content;
+  const parts = [
+    diagnostics.length && formatDiagnostics(diagnostics),
+    formatPlan(content, dryRun),
+    backup && `A backup is in ${backup}`,
+    error,
   ];
-  return textResponse(`${lines.join('\n')}\n`, status);
+  return textResponse(`${parts.filter(Boolean).join('\n')}\n`, status);
 }
 
-function upload(request: WebRequest, env: Environment): HttpResponse {
+function flag(request: WebRequest, name: string): boolean {
+  return /^(1|true|on|yes)$/i.test(request.form.get(name) ?? '');
+}
+
+function moduleName(request: WebRequest): string {
+  const name = request.form.get('module');
+  if (!name) throw new HttpError(400, 'The form has no field named module.');
+  return name;
+}
+
+/** A dry run is the real one, rolled back. */
+function planned(request: WebRequest, input: Buffer, work: (report: Report) => Plan): HttpResponse {
+  const report = new Report();
+  const plan = work(report);
+  const [dryRun, expected, digest] = [flag(request, 'dry_run'), request.form.get('plan'), planDigest(plan, input)];
+  const { failed, diagnostics } = report;
+  if (failed || dryRun) request.discard();
+  if (failed) return reply(request, { ok: false, ...NOTHING, diagnostics }, 422);
+  if (expected && expected !== digest)
+    throw new HttpError(409, 'The installation has changed since the plan was made. Look at the new plan.');
+  return reply(
+    request,
+    { ok: true, ...plan, diagnostics, dryRun, digest, backup: request.env.transaction.backupFile },
+    200,
+  );
+}
+
+const upload: Operation = (request, env) => {
   const file = request.files.find(({ field }) => field === 'mod_file');
   if (!file) throw new HttpError(400, 'The form has no file named mod_file.');
-  const flag = (name: string): boolean => /^(1|true|on|yes)$/i.test(request.form.get(name) ?? '');
-  const report = new Report();
-  const modules = deploy(
-    env,
-    { zip: file.bytes, name: file.name, force: flag('force'), demo: flag('with_demo') },
-    report,
+  const options = {
+    force: flag(request, 'force'),
+    demo: flag(request, 'with_demo'),
+    prune: flag(request, 'prune'),
+    allowDataLoss: flag(request, 'allow_data_loss'),
+  };
+  return planned(request, file.bytes, (report) =>
+    deploy(env, { zip: file.bytes, name: file.name, ...options }, report),
   );
-  const { failed, diagnostics } = report;
-  if (failed) request.discard();
-  return reply(request, { ok: !failed, modules: failed ? [] : modules, diagnostics }, failed ? 422 : 200);
-}
+};
 
-function loginUpload(request: WebRequest): HttpResponse {
+const rollback: Operation = (request, env) => {
+  const to = request.form.get('to') || undefined;
+  if (to && !/^\d{1,9}$/.test(to))
+    throw new HttpError(400, `"${to}" is not the number of a version in the module's history.`);
+  const allowDataLoss = flag(request, 'allow_data_loss');
+  return planned(request, Buffer.from(to ?? ''), (report) =>
+    rollBack(env, moduleName(request), to ? Number(to) : undefined, allowDataLoss, report),
+  );
+};
+
+const OPERATIONS: Record<string, Operation> = {
+  upload,
+  rollback,
+  uninstall: (request, env) => planned(request, Buffer.of(), () => uninstall(env, moduleName(request))),
+  history: (request, env) =>
+    jsonResponse({ ok: true, releases: history(env, moduleName(request)) } satisfies HistoryReply),
+};
+
+function loggedIn(request: WebRequest): Environment {
   const uid = authenticate(request.env, request.form.get('login') ?? '', request.form.get('password') ?? '');
   if (!uid) throw new AccessDenied();
-  return upload(request, request.env.withUser(uid));
+  return request.env.withUser(uid);
 }
 
 function fail(error: InlayError, request: HttpRequest): HttpResponse {
-  return reply(request, { ok: false, modules: [], diagnostics: [], error: error.fullMessage }, statusOf(error));
+  return reply(request, { ok: false, ...NOTHING, diagnostics: [], error: error.fullMessage }, statusOf(error));
 }
 
-const shared = { methods: ['POST'], write: true, fail };
-
-export const uploadRoutes: Route[] = [
-  { ...shared, path: '/base_import_module/login_upload', auth: 'none', csrf: false, handle: loginUpload },
-  { ...shared, path: '/base_import_module/upload', handle: (request) => upload(request, request.env) },
-];
+export const uploadRoutes: Route[] = Object.entries(OPERATIONS).flatMap(([name, operation]): Route[] => {
+  const shared = { methods: ['POST'], write: name !== 'history', fail };
+  return [
+    {
+      ...shared,
+      path: `/base_import_module/login_${name}`,
+      auth: 'none',
+      csrf: false,
+      handle: (request) => operation(request, loggedIn(request)),
+    },
+    { ...shared, path: `/base_import_module/${name}`, handle: (request) => operation(request, request.env) },
+  ];
+});

@@ -1,7 +1,7 @@
 import type Sqlite from 'better-sqlite3';
 import { Decimal } from 'decimal.js';
 import { IANAZone } from 'luxon';
-import { likeMatcher } from './like.js';
+import { likeMatcher } from '../like.js';
 
 const Exact = Decimal.clone({ precision: 60 });
 

@@ -9,18 +9,9 @@ import {
   sqliteTable,
   text,
 } from 'drizzle-orm/sqlite-core';
-import type { Database, SqlValue, Statement } from './database.js';
-import { encodeList } from './dialect.js';
-
-export type ColumnType = 'integer' | 'real' | 'text' | 'blob';
-
-export interface ColumnSpec {
-  name: string;
-  type: ColumnType;
-  indexed?: boolean;
-  /** The table whose `id` this column holds. */
-  references?: string;
-}
+import type { ColumnSpec, ColumnType, SqlValue, Table } from '../database.js';
+import { encodeList } from '../dialect.js';
+import type { SqliteDatabase, Statement } from './driver.js';
 
 const BUILDERS: Record<ColumnType, (name: string) => SQLiteColumnBuilderBase> = { integer, real, text, blob };
 
@@ -34,21 +25,20 @@ interface Prepared {
  * Row access to a model's table, as a Drizzle table built at run time. Drizzle writes each statement once; it then
  * runs on the driver with positional values, which is ten times faster than building it for each call.
  */
-export class Table {
-  readonly #database: Database;
+export class SqliteTable implements Table {
+  readonly #database: SqliteDatabase;
   readonly #table: SQLiteTable;
   readonly #columns: Record<string, SQLiteColumn>;
   readonly #prepared = new Map<string, Prepared>();
 
   /** `columns` are those beside `id`. */
-  constructor(database: Database, name: string, columns: ColumnSpec[]) {
+  constructor(database: SqliteDatabase, name: string, columns: ColumnSpec[]) {
     const builders = Object.fromEntries(columns.map((column) => [column.name, BUILDERS[column.type](column.name)]));
     this.#database = database;
     this.#table = sqliteTable(name, { id: integer('id').primaryKey({ autoIncrement: true }), ...builders });
     this.#columns = getTableColumns(this.#table);
   }
 
-  /** A function from ids to their rows, which hold `names` in order. */
   reader(names: string[]): (ids: readonly number[]) => SqlValue[][] {
     const selection = Object.fromEntries(names.map((name) => [name, this.#column(name)]));
     const select = (where: SQL): Statement =>
@@ -58,21 +48,19 @@ export class Table {
     return (ids) => (ids.length === 1 ? one.all(ids[0]) : many.all(encodeList(ids))) as SqlValue[][];
   }
 
-  /** A function that inserts a row of values for `names` and returns its id. */
-  inserter(names: string[]): (values: SqlValue[]) => number {
+  insert(names: string[], rows: SqlValue[][]): number[] {
     const { statement, order } = this.#prepare('insert', names, (values) =>
       this.#database.drizzle.insert(this.#table).values(values).toSQL(),
     );
-    return (values) => Number(statement.run(order.map((index) => values[index])).lastInsertRowid);
+    return rows.map((row) => Number(statement.run(order.map((index) => row[index])).lastInsertRowid));
   }
 
-  /** A function that sets `names` on one row; its values end with the row's id. */
-  updater(names: string[]): (values: SqlValue[]) => void {
+  update(names: string[], rows: SqlValue[][]): void {
     const { statement, order } = this.#prepare('update', names, (values) => {
       const row = eq(this.#column('id'), sql.placeholder(String(names.length)));
       return this.#database.drizzle.update(this.#table).set(values).where(row).toSQL();
     });
-    return (values) => void statement.run(order.map((index) => values[index]));
+    for (const row of rows) statement.run(order.map((index) => row[index]));
   }
 
   #column(name: string): SQLiteColumn {

@@ -4,6 +4,15 @@ CREATE TABLE `inlay_api_key` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `inlay_api_key_record_id_unique` ON `inlay_api_key` (`record_id`);--> statement-breakpoint
+CREATE TABLE `inlay_audit` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`at` text NOT NULL,
+	`login` text NOT NULL,
+	`action` text NOT NULL,
+	`subject` text NOT NULL,
+	`detail` text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `inlay_counter` (
 	`name` text PRIMARY KEY NOT NULL,
 	`value` integer NOT NULL
@@ -30,6 +39,7 @@ CREATE TABLE `inlay_release` (
 	`version` text NOT NULL,
 	`login` text NOT NULL,
 	`uploaded_at` text NOT NULL,
+	`note` text NOT NULL,
 	`with_demo` integer NOT NULL,
 	`archive` blob NOT NULL
 );
@@ -42,6 +52,15 @@ CREATE TABLE `inlay_session` (
 );
 --> statement-breakpoint
 CREATE INDEX `inlay_session_user` ON `inlay_session` (`user_id`);--> statement-breakpoint
+CREATE TABLE `inlay_shipment` (
+	`model` text NOT NULL,
+	`record_id` integer NOT NULL,
+	`module` text NOT NULL,
+	`content` text NOT NULL,
+	PRIMARY KEY(`model`, `record_id`, `module`)
+);
+--> statement-breakpoint
+CREATE INDEX `inlay_shipment_module` ON `inlay_shipment` (`module`);--> statement-breakpoint
 CREATE TABLE `inlay_state` (
 	`key` text PRIMARY KEY NOT NULL,
 	`value` text NOT NULL

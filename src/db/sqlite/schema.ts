@@ -2,10 +2,7 @@
 import { blob, index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 
 /** Small facts about the database itself: change tokens, the signing secret, fingerprints of bundled modules. */
-export const state = sqliteTable('inlay_state', {
-  key: text('key').primaryKey(),
-  value: text('value').notNull(),
-});
+export const state = sqliteTable('inlay_state', { key: text('key').primaryKey(), value: text('value').notNull() });
 
 /** Ids that several tables draw from one series. */
 export const counters = sqliteTable('inlay_counter', {
@@ -71,8 +68,35 @@ export const releases = sqliteTable(
     version: text('version').notNull(),
     login: text('login').notNull(),
     uploadedAt: text('uploaded_at').notNull(),
+    /** How it came to be installed, such as `rollback to 3`. Empty for an upload. */
+    note: text('note').notNull(),
     withDemo: integer('with_demo', { mode: 'boolean' }).notNull(),
     archive: blob('archive', { mode: 'buffer' }).notNull(),
   },
   (table) => [index('inlay_release_module').on(table.module)],
 );
+
+/** What a module has written to a record, so that a later version can tell local edits from its own values. */
+export const shipments = sqliteTable(
+  'inlay_shipment',
+  {
+    model: text('model').notNull(),
+    recordId: integer('record_id').notNull(),
+    module: text('module').notNull(),
+    content: text('content').notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.model, table.recordId, table.module] }),
+    index('inlay_shipment_module').on(table.module),
+  ],
+);
+
+/** Deploys, and changes to scripts and rights. Rows are only ever added. */
+export const audit = sqliteTable('inlay_audit', {
+  id: integer('id').primaryKey({ autoIncrement: true }),
+  at: text('at').notNull(),
+  login: text('login').notNull(),
+  action: text('action').notNull(),
+  subject: text('subject').notNull(),
+  detail: text('detail').notNull(),
+});
