@@ -58,15 +58,18 @@ export {
 } from './orm/external-ids.js';
 export { AUTOMATIC_NAMES } from './orm/fields/automatic.js';
 export { fields } from './orm/fields/builders.js';
+export { each, proposed } from './orm/fields/each.js';
 export type { Field } from './orm/fields/field.js';
 export { fieldTypes } from './orm/fields/index.js';
 export { defaultLink } from './orm/fields/many2many.js';
+export { groupRecords } from './orm/grouping/group.js';
 export { escapeHtml, sanitizeHtml } from './orm/html.js';
 export { parseJson, stringifyJson } from './orm/json.js';
 export { hasAccess } from './orm/methods/access.js';
 export { asDomain } from './orm/methods/search.js';
 export { type Model, tableName } from './orm/model.js';
 export { roundToStep } from './orm/money.js';
+export { openRecords, openWizard } from './orm/open-records.js';
 export type { Recordset } from './orm/recordset.js';
 export { savepoint } from './orm/savepoint.js';
 export {
@@ -88,6 +91,7 @@ export { parseOrder } from './orm/search/order.js';
 export { isSortable } from './orm/search/query.js';
 export { anyOf } from './orm/search/terms.js';
 export { putAtStake } from './orm/stakes.js';
+export { dayOf, momentOf } from './orm/today.js';
 export { type Logger, timestamp } from './orm/transaction.js';
 export {
   asIds,
