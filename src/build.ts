@@ -15,6 +15,7 @@ import { build, type OutputFile } from 'esbuild';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
+const DRIZZLE = 'src/db/sqlite/drizzle.ts';
 
 /** A file is replaced in one step and only if it differs, so that a running server never reads half of one. */
 function write({ path, contents }: OutputFile): void {
@@ -26,10 +27,12 @@ function write({ path, contents }: OutputFile): void {
 
 async function buildServer(): Promise<void> {
   const exclude = ['src/console/**', 'src/build.ts', 'modules/examples/**', '**/static/**', '**/*.d.ts'];
-  const entryPoints = globSync('{src,sandbox,modules}/**/*.ts', { cwd: root, exclude });
+  const entryPoints = globSync('{src,sandbox,modules}/**/*.ts', { cwd: root, exclude: [...exclude, DRIZZLE] });
   const shared = { absWorkingDir: root, write: false, target: 'es2024' } as const;
-  const [files, isolate] = await Promise.all([
-    build({ ...shared, entryPoints, outdir: dist, outbase: '.', format: 'esm', platform: 'node' }),
+  const forNode = { ...shared, outdir: dist, outbase: '.', format: 'esm', platform: 'node' } as const;
+  const builds = await Promise.all([
+    build({ ...forNode, entryPoints }),
+    build({ ...forNode, entryPoints: [DRIZZLE], bundle: true, external: ['better-sqlite3'] }),
     build({
       ...shared,
       entryPoints: ['sandbox/runtime/main.ts'],
@@ -39,7 +42,7 @@ async function buildServer(): Promise<void> {
       globalName: 'runtime',
     }),
   ]);
-  const outputs = [...files.outputFiles, ...isolate.outputFiles];
+  const outputs = builds.flatMap(({ outputFiles }) => outputFiles);
   for (const output of outputs) write(output);
   const current = new Set(outputs.map((output) => output.path));
   for (const file of globSync('{src,sandbox,modules}/**/*.js', { cwd: dist }))

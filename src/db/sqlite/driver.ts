@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { type BetterSQLite3Database, drizzle } from 'drizzle-orm/better-sqlite3';
-import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
-import { readMigrationFiles } from 'drizzle-orm/migrator';
+import type { BetterSQLite3Database } from 'drizzle-orm/better-sqlite3';
 import { packageRoot } from '../../paths.js';
 import {
   type ColumnSpec,
@@ -16,6 +14,7 @@ import {
 } from '../database.js';
 import { type Dialect, quote } from '../dialect.js';
 import { sqliteDialect } from './dialect.js';
+import { drizzle, migrate, readMigrationFiles } from './drizzle.js';
 import { registerFunctions } from './functions.js';
 import { SqliteTable } from './table.js';
 

@@ -1,17 +1,9 @@
-import { eq, getTableColumns, type Placeholder, type SQL, sql } from 'drizzle-orm';
-import {
-  blob,
-  integer,
-  real,
-  type SQLiteColumn,
-  type SQLiteColumnBuilderBase,
-  type SQLiteTable,
-  sqliteTable,
-  text,
-} from 'drizzle-orm/sqlite-core';
+import type { Placeholder, SQL } from 'drizzle-orm';
+import type { SQLiteColumn, SQLiteColumnBuilderBase, SQLiteTable } from 'drizzle-orm/sqlite-core';
 import type { ColumnSpec, ColumnType, SqlValue, Table } from '../database.js';
 import { encodeList } from '../dialect.js';
 import type { SqliteDatabase, Statement } from './driver.js';
+import { blob, eq, getTableColumns, integer, real, sql, sqliteTable, text } from './drizzle.js';
 
 const BUILDERS: Record<ColumnType, (name: string) => SQLiteColumnBuilderBase> = { integer, real, text, blob };
 
