@@ -144,9 +144,12 @@ export {
 export type { Transact } from './server/instance.js';
 export type { Job, Module } from './server/module.js';
 export { staticFile } from './server/routes/static-files.js';
+export { domainWarnings } from './views/action-domain.js';
 export { modernArch, rootTagOf } from './views/arch.js';
 export { type CombinedArch, combinedArch } from './views/combine.js';
 export { type PresentedView, presentView } from './views/present.js';
 export { sourceOf } from './views/source.js';
-export { VIEW_TYPES } from './views/types/index.js';
+export { translateArch } from './views/translate.js';
+export { RETIRED_TYPES, VIEW_TYPES } from './views/types/index.js';
+export { requireModel, validateViews } from './views/validate.js';
 export { serialize as serializeXml } from './views/xml.js';

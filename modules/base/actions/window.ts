@@ -1,4 +1,15 @@
-import { checkScript, defineModel, fields, type Recordset, type Value, VIEW_TYPES } from 'inlay';
+import {
+  checkScript,
+  defineModel,
+  domainWarnings,
+  fields,
+  RETIRED_TYPES,
+  type Recordset,
+  requireModel,
+  suggestion,
+  type Value,
+  VIEW_TYPES,
+} from 'inlay';
 import { viewModes } from './action-complete.js';
 
 export const TARGETS = [
@@ -17,12 +28,29 @@ function viewsOf(action: Recordset): Value[] {
   const named = action.related('view_id');
   if (missing.includes(named.text('type'))) views.set(named.text('type'), named.id);
   for (const mode of missing) if (!views.has(mode)) views.set(mode, false);
-  return [...views].map(([mode, id]) => [id, mode]);
+  return [...views].filter(([mode]) => VIEW_TYPES.has(mode)).map(([mode, id]) => [id, mode]);
+}
+
+function warnOfModes(action: Recordset): void {
+  for (const mode of viewModes(action.text('view_mode')).filter((one) => !VIEW_TYPES.has(one))) {
+    const details = { field: 'view_mode', hint: suggestion(mode, VIEW_TYPES.keys()) };
+    action.env.transaction.loading?.warn(`There is no type of view named "${mode}", so it is left out.`, details);
+  }
+}
+
+function checkModel(action: Recordset): void {
+  const { env } = action;
+  requireModel(env, action.text('res_model'), 'res_model');
+  for (const { message, hint } of domainWarnings(env.model(action.text('res_model')), action.text('domain'))) {
+    env.transaction.loading?.warn(message, { field: 'domain', hint });
+  }
 }
 
 function checkAction(action: Recordset): void {
   checkScript(action, 'domain', 'eval');
   checkScript(action, 'context', 'eval');
+  warnOfModes(action);
+  action.env.transaction.whenLoaded(() => checkModel(action));
 }
 
 export const windowAction = defineModel({
@@ -75,7 +103,9 @@ export const windowActionView = defineModel({
   fields: {
     sequence: fields.integer(),
     view_mode: fields.selection(
-      [...VIEW_TYPES].filter(([name]) => name !== 'search').map(([name, { label }]) => [name, label]),
+      [...VIEW_TYPES.keys(), ...RETIRED_TYPES]
+        .filter((name) => name !== 'search')
+        .map((name) => [name, VIEW_TYPES.get(name)?.label ?? `${name} (retired)`]),
       { string: 'View Type', required: true },
     ),
     view_id: fields.many2one('ir.ui.view'),

@@ -20,7 +20,7 @@ function typeName(type: Value | undefined): string {
 
 function getView(self: Recordset, id: Value | undefined, type: string): PresentedView {
   self.browse().checkAccess('read');
-  return presentView(self.env, self.model, type, truthy(id) ? asInteger(id, 'The view id') : undefined);
+  return presentView(self.env, { model: self.model, type, id: truthy(id) ? asInteger(id, 'The view id') : undefined });
 }
 
 function toolbarOf({ env, model }: Recordset, type: string): Values {
@@ -66,6 +66,8 @@ export const viewMethods = defineModel({
       run: (self, args) => ({ ...getView(self, args.view_id, typeName(args.view_type)), model: self.model.name }),
     },
     get_views: { params: ['views', 'options?'], model: true, run: getViews },
+    /** The fields whose change in a form runs code. A module that reacts to others adds them. */
+    _onchange_fields: { only: 'typescript', run: ({ model }) => model.onchanges.flatMap(({ fields }) => fields) },
     get_formview_action: {
       params: ['access_uid?'],
       run: (record) => ({

@@ -7,13 +7,17 @@ import {
   externalIdsOf,
   fields,
   modernArch,
+  RETIRED_TYPES,
   type Recordset,
   rootTagOf,
   serializeXml,
+  suggestion,
   truthy,
   ValidationError,
+  type Value,
   type Values,
   VIEW_TYPES,
+  validateViews,
 } from 'inlay';
 
 /** Odoo's clients also write `arch` under the names `arch_db` and `arch_base`. */
@@ -24,21 +28,30 @@ function withModernArch({ env }: Recordset, { arch_db: stored, arch_base: base, 
   return { ...values, arch: truthy(arch) ? modernArch(asText(arch, 'The arch'), warn) : arch };
 }
 
-function typeOfArch(arch: string): string {
-  const tag = rootTagOf(arch);
-  return tag === 't' ? 'qweb' : tag;
+const TYPES = new Map([
+  ...[...VIEW_TYPES].map(([name, { label }]) => [name, label] as const),
+  ...RETIRED_TYPES.map((name) => [name, `${name} (retired)`] as const),
+]);
+
+/** The root tag tells. Any other markup is a template, unless it is meant for a model. */
+function typeOfArch(arch: Value | undefined, model: Value): string {
+  const tag = typeof arch === 'string' && arch ? rootTagOf(arch) : undefined;
+  if (!tag) return model ? 'form' : 'qweb';
+  return TYPES.has(tag) || (model && tag !== 't') ? tag : 'qweb';
 }
 
-/** A parent gives its type, and its model unless one is named. A view without a model is a template. */
+/** A parent gives its type, and its model unless one is named. */
 function withInferred(views: Recordset, values: Values): Values {
   const parent = views.sudo().browse(asIds(values.inherit_id, 'inherit_id'));
   const model = values.model || parent.get('model');
-  const ownType = values.type || (model && typeof values.arch === 'string' ? typeOfArch(values.arch) : 'qweb');
-  const type = parent.text('type') || String(ownType);
-  if (!VIEW_TYPES.has(type)) {
+  const type = parent.text('type') || String(values.type || typeOfArch(values.arch, model));
+  if (!TYPES.has(type)) {
     throw new ValidationError(`There is no type of view named "${type}".`, {
       field: values.type ? 'type' : 'arch',
-      hint: `A view that does not inherit starts with one of: ${[...VIEW_TYPES.keys()].join(', ')}.`,
+      hint:
+        suggestion(type, VIEW_TYPES.keys()) ??
+        `Set inherit_id, or start with one of: ${[...VIEW_TYPES.keys()].join(', ')}.`,
+      code: 'view',
     });
   }
   const mode = parent.length ? values.mode || 'extension' : 'primary';
@@ -47,7 +60,8 @@ function withInferred(views: Recordset, values: Values): Values {
 
 function writeViews(views: Recordset, given: Values, next: (views: Recordset, values: Values) => void): void {
   const values = withModernArch(views, given);
-  if (!['arch', 'inherit_id', 'type'].some((name) => values[name] !== undefined)) {
+  const isDraft = views.ids.some((id) => id < 0);
+  if (isDraft || ['arch', 'inherit_id', 'type'].every((name) => values[name] === undefined)) {
     next(views, values);
     return;
   }
@@ -77,10 +91,7 @@ export const view = defineModel({
     model: fields.char({ index: true }),
     key: fields.char({ index: true, copy: false }),
     priority: fields.integer({ string: 'Sequence', default: 16, help: 'The lowest comes first.' }),
-    type: fields.selection(
-      [...VIEW_TYPES].map(([name, { label }]) => [name, label]),
-      { string: 'View Type' },
-    ),
+    type: fields.selection([...TYPES], { string: 'View Type' }),
     arch: fields.text({ string: 'View Architecture', code: true }),
     inherit_id: fields.many2one('ir.ui.view', { string: 'Inherited View', onDelete: 'cascade', index: true }),
     inherit_children_ids: fields.one2many('ir.ui.view', 'inherit_id', { string: 'Inheriting Views' }),
@@ -107,7 +118,12 @@ export const view = defineModel({
       list.map((values) => withInferred(views, withModernArch(views, values))),
     ),
   write: writeViews,
-  constraints: [{ fields: ['inherit_id'], check: (views) => checkNoCycle(views, 'inherit_id') }],
+  constraints: [
+    { fields: ['inherit_id'], check: (views) => checkNoCycle(views, 'inherit_id') },
+    { fields: ['arch', 'model', 'type', 'inherit_id', 'mode', 'priority', 'groups_id'], check: validateViews },
+    // Switching a view off is the way out of a broken one, so nothing stands in its way.
+    { fields: ['active'], check: (views) => validateViews(views.filter((one) => one.flag('active'))) },
+  ],
   methods: {
     get_combined_arch: (one) => {
       one.ensureOne().checkAccess('read');

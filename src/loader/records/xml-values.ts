@@ -5,7 +5,16 @@ import { suggestion, ValueError } from '../../orm/errors.js';
 import type { Field } from '../../orm/fields/field.js';
 import { asDomain } from '../../orm/methods/search.js';
 import { asValues, float, isList, tuple, type Value, type Values } from '../../orm/values.js';
-import { attribute, childNodes, children, type Element, lineOf, serialize, XmlError } from '../../views/xml.js';
+import {
+  attribute,
+  childNodes,
+  children,
+  descendants,
+  type Element,
+  lineOf,
+  serialize,
+  XmlError,
+} from '../../views/xml.js';
 import { serializeAtLines } from '../../views/xml-lines.js';
 import { findFile } from '../files/module-files.js';
 import { decodeText } from '../files/text.js';
@@ -68,6 +77,27 @@ export function archOf(element: Element): string {
   return `<data>${whole.slice(whole.indexOf('>') + 1, whole.lastIndexOf('<')).trimStart()}</data>`;
 }
 
+/** Once `%(xmlid)d` has been replaced, nothing tells it from an id that was written out. */
+function warnOfDatabaseIds(load: ModuleLoad, element: Element): void {
+  for (const button of descendants(element)) {
+    const name = attribute(button, 'name') ?? '';
+    if (attribute(button, 'type') !== 'action' || !/^\d+$/.test(name)) continue;
+    load.report.warn({
+      code: 'database-id',
+      path: load.place.path,
+      line: lineOf(button),
+      record: load.place.record,
+      message: `The button names its action by the id ${name}, which is another action, or none, in each database.`,
+      hint: 'Write its external id: name="module.action".',
+    });
+  }
+}
+
+function xmlOf(load: ModuleLoad, element: Element): string {
+  warnOfDatabaseIds(load, element);
+  return substituteIds(load, attribute(element, 'file') ? textOf(load, element) : archOf(element));
+}
+
 function htmlOf(element: Element): string {
   const html = childNodes(element).map(serialize).join('');
   return html
@@ -82,7 +112,7 @@ function itemsOf(load: ModuleLoad, element: Element, env: Environment): Value[] 
 const TYPES = new Map<string, (load: ModuleLoad, element: Element, env: Environment) => Value>(
   Object.entries({
     char: textOf,
-    xml: (load, element) => substituteIds(load, attribute(element, 'file') ? textOf(load, element) : archOf(element)),
+    xml: xmlOf,
     html: (load, element) => substituteIds(load, attribute(element, 'file') ? textOf(load, element) : htmlOf(element)),
     base64: (load, element) =>
       attribute(element, 'file') ? bytesOf(load, element).toString('base64') : textOf(load, element),

@@ -1,0 +1,58 @@
+import { checkTarget } from '../checks/button.js';
+import { context } from '../checks/context.js';
+import {
+  actionId,
+  count,
+  each,
+  flag,
+  groupBy,
+  leniently,
+  numberField,
+  order,
+  shownField,
+  text,
+  viewId,
+} from '../checks/names.js';
+import type { Check } from '../checks/site.js';
+import { all, BUTTON, CLICKABLE_ROOT, CONTROLS, FIELD, nameTag, PLAIN, type ViewType } from './view-type.js';
+
+const onCreate: Check = (value, site) => {
+  if (value && value !== 'quick_create') actionId(value, site);
+};
+
+export const kanban: ViewType = {
+  label: 'Kanban',
+  html: true,
+  hiddenBy: 'invisible',
+  elements: {
+    kanban: {
+      ...CLICKABLE_ROOT,
+      attributes: {
+        ...CLICKABLE_ROOT.attributes,
+        ...all(flag, 'group_create group_delete group_edit groups_draggable records_draggable'),
+        ...all(flag, 'archivable quick_create can_open export_xlsx'),
+        ...all(count, 'groups_limit count_limit'),
+        default_group_by: each(groupBy),
+        default_order: order,
+        highlight_color: leniently(shownField),
+        quick_create_view: viewId,
+        on_create: onCreate,
+        examples: text,
+      },
+    },
+    field: FIELD,
+    button: BUTTON,
+    a: {
+      attributes: { ...BUTTON.attributes, ...all(text, 'rel download') },
+      check: (site) => checkTarget(site, 'name'),
+    },
+    progressbar: {
+      attributes: { field: shownField, sum_field: numberField, colors: text, context },
+      required: ['field'],
+    },
+    templates: PLAIN,
+    header: PLAIN,
+    ...CONTROLS,
+  },
+  defaultArch: (model) => `<kanban><templates><t t-name="card">${nameTag(model)}</t></templates></kanban>`,
+};
