@@ -41,6 +41,7 @@ import { menuRoutes } from './ui/menu-routes.js';
 import { tour, tourStep } from './ui/tour.js';
 import { view } from './ui/view.js';
 import { viewMethods } from './ui/view-methods.js';
+import { groupViews, modelViews } from './ui/view-owners.js';
 
 export default defineModule({
   models: [
@@ -90,6 +91,8 @@ export default defineModule({
 
     view,
     viewMethods,
+    modelViews,
+    groupViews,
     tour,
     tourStep,
     menu,
