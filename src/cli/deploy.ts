@@ -12,6 +12,7 @@ interface DeployFlags extends LoginFlags {
   dryRun?: boolean;
   prune?: boolean;
   allowDataLoss?: boolean;
+  test?: boolean;
   watch?: boolean;
 }
 
@@ -29,8 +30,15 @@ async function pack(path: string): Promise<File> {
 }
 
 async function upload(remote: Remote, file: File, flags: DeployFlags): Promise<void> {
-  const { force, demo, dryRun, prune, allowDataLoss } = flags;
-  const switches = switchFields({ force, with_demo: demo, dry_run: dryRun, prune, allow_data_loss: allowDataLoss });
+  const { force, demo, dryRun, prune, allowDataLoss, test } = flags;
+  const switches = switchFields({
+    force,
+    with_demo: demo,
+    dry_run: dryRun,
+    prune,
+    allow_data_loss: allowDataLoss,
+    test,
+  });
   await printOutcome(
     await postForm<UploadReply>(remote, '/base_import_module/login_upload', { mod_file: file, ...switches }),
   );
@@ -82,6 +90,7 @@ export function deployCommand(program: Command): void {
     .addOption(option('--dry-run', 'show what would change, and change nothing'))
     .addOption(option('--prune', 'remove what earlier versions had and this one has not'))
     .addOption(option('--allow-data-loss', 'go ahead although stored values are destroyed; a backup is taken first'))
+    .addOption(option('--test', "run the module's tests on the server, and install it only if they pass"))
     .addOption(option('--watch', 'deploy again whenever a file is saved'))
     .addHelpText(
       'after',

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { packageRoot } from '../paths.js';
 import { backupCommand } from './backup.js';
+import { checkCommand } from './check.js';
 import { copyCommand } from './copy.js';
 import { deployCommand } from './deploy.js';
 import { historyCommand } from './history.js';
@@ -11,11 +12,16 @@ import { passwdCommand } from './passwd.js';
 import { Refusal } from './refusal.js';
 import { restoreCommand } from './restore.js';
 import { rollbackCommand } from './rollback.js';
+import { scaffoldCommand } from './scaffold.js';
 import { serveCommand } from './serve.js';
+import { testCommand } from './test.js';
 import { uninstallCommand } from './uninstall.js';
 
 const COMMANDS = [
   serveCommand,
+  scaffoldCommand,
+  checkCommand,
+  testCommand,
   deployCommand,
   historyCommand,
   rollbackCommand,

@@ -11,6 +11,7 @@ import { BUILT_IN, type ModuleSource } from './modules/catalog.js';
 import { catalogOf, type InstallOptions, installTrusted, loadModule } from './modules/install.js';
 import { installedModules } from './modules/module-records.js';
 import { isEffective, type ModulePlan, type Plan } from './plans/plan.js';
+import { runTests } from './testing/run.js';
 
 export interface Upload extends InstallOptions {
   zip: Buffer;
@@ -18,6 +19,8 @@ export interface Upload extends InstallOptions {
   name: string;
   /** For the history, if this is no upload of a user's. */
   note?: string;
+  /** Runs the modules' own tests once they have loaded. */
+  test?: boolean;
 }
 
 function refuse(
@@ -147,7 +150,7 @@ function loadableSources(env: Environment, upload: Upload, installed: string[], 
   return report.diagnostics.some(({ code }) => /^(module-name|dependency-)/.test(code)) ? [] : ordered;
 }
 
-function apply(env: Environment, upload: Upload, report: Report): ModulePlan[] {
+function apply(env: Environment, upload: Upload, report: Report): Omit<Plan, 'stakes'> {
   const catalog = catalogOf(env);
   const installed = installedModules(env.sudo()).map((module) => module.text('name'));
   const sources = loadableSources(env, upload, installed, report);
@@ -162,7 +165,7 @@ function apply(env: Environment, upload: Upload, report: Report): ModulePlan[] {
     modules.push(loadSource(env, source, upload, !installed.includes(source.name), report));
     if (report.failed) break;
   }
-  return modules;
+  return upload.test && !report.failed ? { modules, tests: runTests(env, sources, report) } : { modules };
 }
 
 export function checkMayDeploy(env: Environment): void {
@@ -174,7 +177,7 @@ export function deploy(env: Environment, upload: Upload, report: Report): Plan {
   checkMayDeploy(env);
   const { stakes } = env.transaction;
   try {
-    return { modules: apply(env, upload, report), stakes };
+    return { ...apply(env, upload, report), stakes };
   } catch (error) {
     if (error instanceof LimitError && report.failed) return { modules: [], stakes };
     throw error;

@@ -1,5 +1,5 @@
 // How a trusted module describes its models. `registry.ts` turns these into `Model` and `Field` objects.
-import type { Language } from '../../sandbox/program.js';
+import type { Language, Program } from '../../sandbox/program.js';
 import type { Environment } from './environment.js';
 import type { Field } from './fields/field.js';
 import type { Recordset } from './recordset.js';
@@ -193,6 +193,10 @@ export interface Script {
   language?: Language;
   /** Called only when it fails. */
   describe?: () => ScriptPlace;
+  /** Runs in place of `code`, for a caller that compiles in a way of its own. */
+  program?: Program;
+  /** Told the line on which an exception was raised that left the script. */
+  failedAt?: (line: number | undefined) => void;
 }
 
 export interface ScriptPlace {

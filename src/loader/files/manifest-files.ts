@@ -54,7 +54,7 @@ export function warnOfUnusedFiles(module: ModuleFiles, listed: string[], report:
     const place = `${module.name}/${path}`;
     if (path.includes('/') && MANIFEST_NAMES.includes(posix.basename(path))) {
       report.warn({ code: 'module-nested', path: place, message: 'A module inside another module is not installed.' });
-    } else if (path.endsWith('.py') && !MANIFEST_NAMES.includes(path) && hasCode(bytes)) {
+    } else if (/^(?!tests\/[^/]+$).*\.py$/.test(path) && !MANIFEST_NAMES.includes(path) && hasCode(bytes)) {
       const message = 'This Python file is not run: an imported module holds data only.';
       report.warn({
         code: 'python-file',

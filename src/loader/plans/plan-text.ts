@@ -1,5 +1,6 @@
 import { structuredPatch } from 'diff';
 import { shorten } from '../diagnostics.js';
+import { formatTotal } from '../testing/results-text.js';
 import { type Change, type FieldChange, isEffective, type ModulePlan, type Plan, type Stake } from './plan.js';
 
 const SIGNS: Record<Change['action'], string> = { add: '+', change: '~', remove: '-', skip: '=', keep: '!', call: '>' };
@@ -51,13 +52,14 @@ function headline({ name, version, action, changes }: ModulePlan, dryRun: boolea
 }
 
 /** A dry run lists everything. After a real one, only what needs attention is listed. */
-export function formatPlan({ modules, stakes }: Plan, dryRun: boolean): string {
+export function formatPlan({ modules, stakes, tests }: Plan, dryRun: boolean): string {
   const notable = ({ action, fields }: Change): boolean =>
     action === 'keep' || action === 'remove' || Boolean(fields?.some(({ edited }) => edited));
   const lines = modules.flatMap((module) => [
     headline(module, dryRun),
     ...listed(dryRun ? module.changes : module.changes.filter(notable)),
   ]);
+  if (tests) lines.unshift(formatTotal(tests));
   if (stakes.length)
     lines.push('Stored values:', ...stakes.map(({ subject, count, fate }) => `  ${subject}: ${count} ${FATES[fate]}`));
   return lines.join('\n');

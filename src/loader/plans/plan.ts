@@ -1,6 +1,7 @@
 // What an upload does to an installation, as data. A dry run shows it, and a real one reports it.
 import { hash } from 'node:crypto';
 import type { Stake } from '../../orm/stakes.js';
+import type { TestResult } from '../testing/run.js';
 
 export type { Stake };
 
@@ -36,6 +37,8 @@ export interface ModulePlan {
 export interface Plan {
   modules: ModulePlan[];
   stakes: Stake[];
+  /** The modules' own tests, if they were asked for. */
+  tests?: TestResult[];
 }
 
 export function isEffective({ action }: Change): boolean {

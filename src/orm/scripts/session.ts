@@ -151,11 +151,12 @@ export class ScriptSession implements Host {
 
   #enter(script: Script, mode: Mode, given: Values, outputs: readonly string[]): Extract<Ending, { kind: 'done' }> {
     if (this.fatal) throw this.fatal;
-    const program = this.#program(script, mode);
+    const program = script.program ?? this.#program(script, mode);
     const scope = this.#converter.toWire(given) as Map<string, Wire>;
     const ending = this.#depth < DEPTH_LIMIT ? this.#timed(program, scope, outputs) : undefined;
     if (ending?.kind === 'done' && !this.fatal) return ending;
     if (ending?.kind === 'raised' && !this.fatal) {
+      script.failedAt?.(ending.line);
       throw scriptFailure(this.#registry, script, ending, this.#errors[ending.origin ?? -1]);
     }
     this.fatal ??= this.#limitError(ending);

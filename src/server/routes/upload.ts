@@ -89,6 +89,7 @@ const upload: Operation = (request, env) => {
     force: flag(request, 'force'),
     demo: flag(request, 'with_demo'),
     prune: flag(request, 'prune'),
+    test: flag(request, 'test'),
     allowDataLoss: flag(request, 'allow_data_loss'),
   };
   return planned(request, file.bytes, (report) =>

@@ -1,0 +1,32 @@
+import { Cache } from '../../orm/cache.js';
+import type { Environment } from '../../orm/environment.js';
+
+/** Does what the end of a request would, short of the commit. */
+export function settle(env: Environment): void {
+  const { beforeCommit } = env.transaction;
+  env.flush();
+  for (let hook = beforeCommit.shift(); hook; hook = beforeCommit.shift()) {
+    hook();
+    env.flush();
+  }
+}
+
+/** Gives the function that undoes all that happens to records from now on. */
+export function checkpoint(env: Environment, name: string): () => void {
+  const { transaction } = env;
+  const { database, afterCommit, afterRollback } = transaction;
+  settle(env);
+  const [commits, rollbacks, state] = [afterCommit.length, afterRollback.length, [...transaction.state]];
+  database.run(`SAVEPOINT ${name}`);
+  return () => {
+    database.run(`ROLLBACK TO SAVEPOINT ${name}`);
+    database.run(`RELEASE SAVEPOINT ${name}`);
+    transaction.cache = new Cache();
+    transaction.invalidateMemo();
+    transaction.beforeCommit.length = 0;
+    afterCommit.length = commits;
+    afterRollback.length = rollbacks;
+    transaction.state.clear();
+    for (const [key, value] of state) transaction.state.set(key, value);
+  };
+}
