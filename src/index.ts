@@ -11,6 +11,7 @@ export function defineModel(definition: ModelDefinition): ModelDefinition {
   return definition;
 }
 
+export { literal as sqlText } from './db/dialect.js';
 export { readTranslations } from './db/record-notes.js';
 export { type Diagnostic, Report } from './loader/diagnostics.js';
 export { formatDiagnostics } from './loader/diagnostics-text.js';

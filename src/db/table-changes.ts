@@ -55,6 +55,14 @@ export function ensureUniqueIndex(database: Database, table: string, name: strin
   if (!present) ensureIndex(database, table, `${table}:unique:${name}`, columns, true);
 }
 
+/** Drops what `ensureUniqueIndex` made for columns that are no longer among the wanted. */
+export function dropOtherUniqueIndexes(database: Database, table: string, wanted: string[][]): void {
+  for (const { name, columns, unique } of database.layout(table).indexes) {
+    const obsolete = unique && name.includes(':unique:') && !wanted.some((one) => one.join() === columns.join());
+    if (obsolete) database.alter(`DROP INDEX ${quote(name)}`);
+  }
+}
+
 export function ensureLinkTable(database: Database, link: LinkTable): void {
   if (database.columnNames(link.name).length) return;
   const columns: ColumnSpec[] = [

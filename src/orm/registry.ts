@@ -150,7 +150,8 @@ export class Registry {
     if (built.has(name)) return;
     built.add(name);
     for (const definition of this.#definitionsOf(name)) {
-      for (const delegate of Object.keys(definition.delegates ?? {})) this.#buildWithDelegates(delegate, built);
+      const delegates = Object.keys(definition.delegates ?? {});
+      for (const delegate of delegates) if (this.#definitions.has(delegate)) this.#buildWithDelegates(delegate, built);
     }
     this.#build(name);
   }

@@ -1,7 +1,7 @@
 // Changes of models at run time, which keep the registry, the cache and the tables in step.
-import { quote } from '../db/dialect.js';
+import { quote, storedName } from '../db/dialect.js';
 import { forgetFields, renameNotes } from '../db/record-notes.js';
-import { dropColumn, dropTable, renameColumn } from '../db/table-changes.js';
+import { dropColumn, dropOtherUniqueIndexes, dropTable, renameColumn } from '../db/table-changes.js';
 import { convertValues, takeValues } from './conversion.js';
 import type { FieldSpec, ModelDefinition } from './definitions.js';
 import type { Environment } from './environment.js';
@@ -95,6 +95,16 @@ function dropStorage(env: Environment, field: Field): void {
   if (link && !linkTables(env, field).has(link)) dropTable(database, link);
 }
 
+/** Drops the storage of a field that code used to define. Its values go to its successor, if it has one. */
+export function replaceStorage(env: Environment, old: Field, successor: Field | undefined): void {
+  const values = successor && takeValues(env, old);
+  const shared = old instanceof Many2manyField && linkTables(env).has(old.link.name);
+  if (!successor && !shared) putAtStake(env, 'lost', String(old), countValues(env, old));
+  changing(env, old.model, () => dropStorage(env, old));
+  if (successor && values) convertValues(env, old, successor, values);
+  else forgetFields(env.transaction.database, old.model.name, old.name);
+}
+
 export function removeField(env: Environment, field: Field): void {
   const shared = field instanceof Many2manyField && field.store && linkTables(env, field).has(field.link.name);
   putAtStake(env, 'lost', String(field), shared ? 0 : countValues(env, field));
@@ -145,6 +155,10 @@ export function setModules(env: Environment, modules: [string, ModuleCode][], dr
       if (!model.fields.has(field.name)) dropColumn(transaction.database, model.table, field.column);
   }
   for (const [model] of drop ? before : []) if (!registry.models.has(model.name)) dropModel(env, model);
-  for (const model of registry.models.values()) transaction.outdatedTables.add(model);
+  for (const model of registry.models.values()) {
+    const wanted = model.sqlConstraints.flatMap((rule) => ('unique' in rule ? [rule.unique.map(storedName)] : []));
+    if (model.hasTable) dropOtherUniqueIndexes(transaction.database, model.table, wanted);
+    transaction.outdatedTables.add(model);
+  }
   syncTables(env);
 }

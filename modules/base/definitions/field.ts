@@ -115,7 +115,7 @@ function unlinkFields(records: Recordset, next: (records: Recordset) => void): v
   const going = new Map(
     records
       .sudo()
-      .filter(isManual)
+      .filter((record) => isManual(record) || env.transaction.uninstalling)
       .map((record) => [fieldOf(record), record.id]),
   );
   if (!env.transaction.uninstalling && going.size < records.length)
@@ -133,7 +133,7 @@ function unlinkFields(records: Recordset, next: (records: Recordset) => void): v
       );
   }
   next(records.union(records.browse([...going.values()])));
-  for (const field of going.keys()) if (field) removeField(env, field);
+  for (const field of going.keys()) if (field?.spec.manual) removeField(env, field);
 }
 
 /** The views, rules and orders that name the field. Modules add their own. */

@@ -106,15 +106,18 @@ function unlinkModels(records: Recordset, next: (records: Recordset) => void): v
   records.checkAccess('unlink');
   const manual = records.sudo().filter((record) => record.text('state') === 'manual');
   const names = manual.map((record) => record.text('model'));
-  const referring = manual.env.model('ir.model.fields').search([
-    ['relation', 'in', names],
-    ['state', '=', 'manual'],
-  ]);
+  const coded = records
+    .sudo()
+    .minus(manual)
+    .map((record) => record.text('model'));
+  const referring = manual.env
+    .model('ir.model.fields')
+    .search(['|', ['relation', 'in', [...names, ...coded]], ['model', 'in', coded], ['state', '=', 'manual']]);
   const { uninstalling } = transaction;
   if (!uninstalling) checkRemovable(records.sudo(), referring);
   transaction.uninstalling = true;
   try {
-    for (const record of manual) record.call('_drop_dependents');
+    for (const record of records.sudo()) record.call('_drop_dependents');
     referring.exists().unlink();
     next(records);
     for (const name of names) removeModel(records.env, registry.model(name));

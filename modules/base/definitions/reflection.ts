@@ -1,17 +1,30 @@
 // The records that describe the models and fields which code defines.
-import { type Environment, type Field, type Model, type Recordset, setExternalId, type Values } from 'inlay';
+import {
+  type Environment,
+  type Field,
+  type Model,
+  type ModelDefinition,
+  type Recordset,
+  setExternalId,
+  type Values,
+} from 'inlay';
 import { automaticName } from './automatic-ids.js';
 import { reflecting } from './reflecting.js';
 
 function fieldValues(field: Field): Values {
   const { spec } = field;
+  const link = 'link' in field && field.store ? (field.link as Record<string, string>) : {};
   return {
     field_description: field.label,
     help: spec.help ?? false,
     ttype: field.type,
     relation: spec.relation ?? false,
     relation_field: spec.relationField ?? false,
+    relation_table: link.name ?? false,
+    column1: link.column1 ?? false,
+    column2: link.column2 ?? false,
     related: spec.related ?? false,
+    depends: spec.depends?.join(',') || false,
     required: spec.required ?? false,
     readonly: field.readonly,
     store: field.store,
@@ -47,17 +60,25 @@ export function reflectFields(modelRecord: Recordset, model: Model, module?: str
     const records = modelRecord.related('field_id').filter((record) => record.text('state') === 'base');
     const known = new Map(records.map((record) => [record.text('name'), record]));
     records.filter((record) => !model.fields.has(record.text('name'))).unlink();
-    for (const field of [...model.fields.values()].filter(({ spec }) => !spec.manual)) {
-      const values = fieldValues(field);
+    const coded = [...model.fields.values()].filter(({ spec }) => !spec.manual);
+    const added = coded.filter((field) => !known.has(field.name));
+    const owner = { model: model.name, model_id: modelRecord.id, state: 'base' };
+    const created = records.create(added.map((field) => ({ ...fieldValues(field), ...owner, name: field.name })));
+    for (const field of coded) {
       const found = known.get(field.name);
-      const record =
-        found ??
-        records.create({ ...values, name: field.name, model: model.name, model_id: modelRecord.id, state: 'base' });
-      if (found) update(found, values);
-      else name(record, module);
+      const record = found ?? created.at(added.indexOf(field));
+      if (found) update(found, fieldValues(field));
+      else name(record, module && (definingModule(model, field.name) ?? module));
       reflectOptions(record, field, module);
     }
   });
+}
+
+/** The first module whose own code has this model, or this field of it. Several may be new at once. */
+function definingModule(model: Model, field?: string): string | undefined {
+  const defines = ({ name, fields = {} }: ModelDefinition): boolean =>
+    name === model.name && (!field || field in fields);
+  return [...model.registry.modules].find(([, code]) => code.models?.some(defines))?.[0];
 }
 
 export function reflectModels(env: Environment, module: string): void {
@@ -70,9 +91,10 @@ export function reflectModels(env: Environment, module: string): void {
       const values = { name: model.description, order: model.order, transient };
       const found = known.get(model.name);
       const record = found ?? records.create({ ...values, model: model.name, state: 'base' });
-      if (!found) name(record, module);
+      const owner = found ? module : definingModule(model);
+      if (!found) name(record, owner);
       else if (!manual) update(found, values);
-      reflectFields(record, model, manual ? undefined : module);
+      reflectFields(record, model, manual ? undefined : owner);
     }
   });
 }

@@ -6,6 +6,7 @@ import {
   installTrusted,
   type Recordset,
   Report,
+  truthy,
   UserError,
   uninstallModules,
   type Values,
@@ -26,12 +27,12 @@ function namesOf(modules: Recordset): string[] {
   return modules.map((module) => module.text('name'));
 }
 
-function install(modules: Recordset): Values {
+function install(modules: Recordset, args: Values): Values {
   const absent = modules.filter((module) => module.text('state') !== 'installed');
   const uploaded = absent.filter((module) => module.flag('imported')).at(0);
   if (uploaded.length) throw new UserError(`${uploaded.text('name')} is not on the server. Upload it again.`);
   const report = new Report();
-  installTrusted(modules.env, namesOf(absent), report);
+  installTrusted(modules.env, namesOf(absent), report, { demo: truthy(args.demo) });
   if (report.failed) throw new UserError(formatDiagnostics(report.diagnostics));
   return RELOAD;
 }
@@ -71,7 +72,7 @@ export const irModule = defineModel({
   },
   sqlConstraints: [{ name: 'name', unique: ['name'], message: 'There is a module of this name already.' }],
   methods: {
-    button_immediate_install: { only: 'rpc', run: install },
+    button_immediate_install: { params: ['demo?'], only: 'rpc', run: install },
     button_immediate_uninstall: { only: 'rpc', run: uninstall },
   },
 });

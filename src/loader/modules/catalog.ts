@@ -1,9 +1,9 @@
 // The trusted modules that are on the server's disk.
 import { hash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createRequire, registerHooks } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { UserError } from '../../orm/errors.js';
 import type { ModuleCode } from '../../orm/registry.js';
 import { bundledCodeRoot, codeExtension, packageRoot } from '../../paths.js';
 import { Report } from '../diagnostics.js';
@@ -11,6 +11,7 @@ import { formatDiagnostics } from '../diagnostics-text.js';
 import { readFolder } from '../files/folder.js';
 import { type Manifest, readManifest } from '../files/manifest.js';
 import type { ModuleFiles } from '../files/module-files.js';
+import { loadCode } from './module-code.js';
 
 /** Parts of Odoo that Inlay has built in. A module may depend on them, and `base` satisfies it. */
 export const BUILT_IN: ReadonlySet<string> = new Set(
@@ -21,24 +22,6 @@ export const BUILT_IN: ReadonlySet<string> = new Set(
 export interface ModuleSource extends ModuleFiles {
   manifest: Manifest;
   trusted: boolean;
-}
-
-let hooked = false;
-
-/** Lets an add-on anywhere on the disk import `inlay`, and name its own TypeScript files with `.js`. */
-function hookImports(): void {
-  if (hooked) return;
-  hooked = true;
-  const api = new URL(`../../index${codeExtension}`, import.meta.url).href;
-  registerHooks({
-    resolve: (specifier, context, next) => {
-      if (specifier === 'inlay') return { url: api, shortCircuit: true };
-      const mayBeSource = specifier.startsWith('.') && context.parentURL?.endsWith('.ts');
-      const source = mayBeSource ? new URL(specifier.replace(/\.js$/, '.ts'), context.parentURL) : undefined;
-      const found = next(source && existsSync(source) ? source.href : specifier, context);
-      return found.url.endsWith('.ts') ? { ...found, format: 'module-typescript' } : found;
-    },
-  });
 }
 
 export class Catalog {
@@ -72,7 +55,7 @@ export class Catalog {
     const files = readFolder(this.#place(name).folder);
     const report = new Report();
     const manifest = readManifest(files, report, { trusted: true });
-    if (!manifest || report.failed) throw new Error(formatDiagnostics(report.diagnostics));
+    if (!manifest || report.failed) throw new UserError(formatDiagnostics(report.diagnostics));
     const source = { ...files, manifest, trusted: true };
     this.#sources.set(name, source);
     return source;
@@ -81,9 +64,7 @@ export class Catalog {
   /** A module's code is loaded when the module is first needed. */
   code(name: string): ModuleCode {
     const { code: path, bundled } = this.#place(name);
-    if (!bundled) hookImports();
-    const code = this.#code.get(name) ?? (existsSync(path) ? createRequire(import.meta.url)(path).default : {});
-    if (typeof code !== 'object') throw new Error(`${path} must export defineModule({...}) as its default.`);
+    const code = this.#code.get(name) ?? loadCode(name, path, bundled);
     this.#code.set(name, code);
     return code;
   }
@@ -106,7 +87,7 @@ export class Catalog {
     const ordered = new Set<string>();
     const visit = (name: string, path: string[]): void => {
       if (ordered.has(name) || BUILT_IN.has(name)) return;
-      if (path.includes(name)) throw new Error(`The modules ${path.join(', ')} depend on each other.`);
+      if (path.includes(name)) throw new UserError(`The modules ${path.join(', ')} depend on each other.`);
       for (const dependency of this.source(name).manifest.depends) visit(dependency, [...path, name]);
       ordered.add(name);
     };
@@ -116,16 +97,16 @@ export class Catalog {
 
   #place(name: string): { folder: string; code: string; bundled: boolean } {
     const place = this.#places.get(name);
-    if (!place) throw new Error(`The trusted module ${name} is not on this server. Name its folder with --addons.`);
+    if (!place) throw new UserError(`The trusted module ${name} is not on this server. Name its folder with --addons.`);
     return place;
   }
 
   #scan(root: string, bundled: boolean): void {
-    if (!existsSync(root)) throw new Error(`The add-ons folder ${root} does not exist.`);
+    if (!existsSync(root)) throw new UserError(`The add-ons folder ${root} does not exist.`);
     for (const name of readdirSync(root).sort()) {
       const folder = join(root, name);
       if (!existsSync(join(folder, '__manifest__.py'))) continue;
-      if (this.#places.has(name)) throw new Error(`There are two modules named ${name}; one is ${folder}.`);
+      if (this.#places.has(name)) throw new UserError(`There are two modules named ${name}; one is ${folder}.`);
       const own =
         ['index.ts', 'index.js'].map((file) => join(folder, file)).find(existsSync) ?? join(folder, 'index.ts');
       this.#places.set(name, {

@@ -1,4 +1,5 @@
 import { readState, writeState } from '../../db/state.js';
+import { checkDefinitions } from '../../orm/definition-checks.js';
 import type { Environment } from '../../orm/environment.js';
 import { setModules } from '../../orm/schema.js';
 import type { Report } from '../diagnostics.js';
@@ -11,6 +12,7 @@ import { explainUnknown } from '../records/references.js';
 import { loadTranslations } from '../records/translations.js';
 import { loadXmlFile } from '../records/xml-file.js';
 import { Catalog, type ModuleSource } from './catalog.js';
+import { followCode, removeObsolete } from './code-changes.js';
 import { describeModule, installedModules, moduleRecord } from './module-records.js';
 import { loadStaticFiles } from './static-files.js';
 
@@ -43,6 +45,16 @@ function loadFile(load: ModuleLoad, file: string): void {
   settle(load, path);
 }
 
+/** Checks the models that a trusted module's code defines, and makes stored values and `ir.model` follow them. */
+function loadDefinitions(load: ModuleLoad): boolean {
+  const { env, module } = load;
+  return load.attempt({ path: `${module}/index.ts` }, () => {
+    checkDefinitions(env, env.registry.modules.get(module)?.models ?? []);
+    followCode(load);
+    env.model('ir.model').call('_reflect', { module });
+  });
+}
+
 function loadData(load: ModuleLoad, options: InstallOptions): void {
   const { env, report, ledger, manifestPlace, source } = load;
   const finishing = (work: () => void): void => void (report.failed || load.attempt(manifestPlace, work));
@@ -53,6 +65,7 @@ function loadData(load: ModuleLoad, options: InstallOptions): void {
   load.finish(() => {
     if (ledger && options.rollback) finishing(() => restoreOriginals(load, ledger));
     if (ledger) finishing(() => settleDropped(load, ledger, options));
+    else if (!load.init) finishing(() => removeObsolete(load));
     finishing(() => env.model('ir.model').call('_name_definitions', { module: source.name }));
   });
   settle(load, manifestPlace.path);
@@ -78,7 +91,7 @@ export function loadModule(
   load.ledger = source.trusted ? undefined : new Ledger(env, name);
   transaction.loading = load;
   try {
-    if (source.trusted) env.model('ir.model').call('_reflect', { module: name });
+    if (source.trusted && !loadDefinitions(load)) return load;
     describeModule(env, source, { state: 'installed', demo: Boolean(options.demo) || known.flag('demo') });
     loadData(load, options);
   } finally {
@@ -140,6 +153,9 @@ export function updateTrusted(env: Environment, installed: readonly string[], re
   );
   if (!changed.length) return false;
   restoreModules(env, names);
-  for (const name of names) if (changed.includes(name) || !installed.includes(name)) loadTrusted(env, name, report, {});
+  const allowDataLoss = /^(1|true|yes)$/i.test(env.setting('ALLOW_DATA_LOSS') ?? '');
+  for (const name of names.filter((one) => changed.includes(one) || !installed.includes(one))) {
+    if (!report.failed) loadTrusted(env, name, report, { allowDataLoss, demo: moduleRecord(env, name).flag('demo') });
+  }
   return true;
 }

@@ -70,6 +70,9 @@ function removeRecords(env: Environment, names: readonly string[]): void {
   const plain = owned.filter(({ model }) => !DEFINITIONS.includes(model.name) && !dropped.has(model.name));
   const needed = plain.map(deleteUnneeded);
   for (const name of DEFINITIONS) ofModel(name).exists().unlink();
+  const modules = [...env.registry.modules];
+  const kept = modules.filter(([name]) => !names.includes(name));
+  if (kept.length < modules.length) setModules(env, kept, true);
   for (const records of needed.map(deleteUnneeded).filter((left) => left.length)) {
     env.transaction.logger.log('warn', `${records} stay after the uninstall, since other records refer to them.`);
   }
@@ -102,9 +105,6 @@ export function uninstallModules(given: Environment, asked: readonly string[]): 
     .search([['module', 'in', names]])
     .unlink();
   for (const name of names) moduleRecord(env, name).write({ state: 'uninstalled', demo: false });
-  const modules = [...env.registry.modules];
-  const kept = modules.filter(([name]) => !names.includes(name));
-  if (kept.length < modules.length) setModules(env, kept, true);
   env.model('ir.model').call('_reflect', { module: 'base' });
   env.transaction.uninstalling = false;
   for (const name of names) {

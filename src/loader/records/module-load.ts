@@ -38,6 +38,8 @@ export class ModuleLoad implements Loading {
   ledger: Ledger | undefined;
   allowDataLoss = false;
   readonly droppedParts: Recordset[] = [];
+  /** The full external ids that this version defines or changes. */
+  readonly seen = new Set<string>();
   /** The full external ids whose record this load has made. */
   readonly created = new Set<string>();
   /** Gives a hint for an error that is about to be reported. */

@@ -43,6 +43,7 @@ export function locate(load: ModuleLoad, target: Target): { existing?: Recordset
   }
   if (!existing && foreign && !forcecreate && !(noupdate && forcecreate === false)) throw unknownExternalId(xmlid);
   const fresh = load.created.has(xmlid);
+  load.seen.add(xmlid);
   if (!existing) return { skip: forcecreate === false && (protects || foreign) };
   const flagged = !load.init && findExternalId(load.env, xmlid)?.noupdate;
   const skip = !fresh && (protects || Boolean(flagged));
