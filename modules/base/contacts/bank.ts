@@ -1,5 +1,4 @@
-import { defineModel, fields, type Recordset } from 'inlay';
-import { each } from '../system/each.js';
+import { defineModel, each, fields, type Recordset } from 'inlay';
 
 const joined = (...parts: string[]): string => parts.filter(Boolean).join(' - ');
 

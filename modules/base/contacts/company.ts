@@ -1,6 +1,7 @@
 import {
   checkNoCycle,
   defineModel,
+  each,
   type FieldOptions,
   fields,
   type Recordset,
@@ -9,7 +10,6 @@ import {
   ValidationError,
   type Values,
 } from 'inlay';
-import { each } from '../system/each.js';
 
 /** A field that lives on the company's contact. */
 function ofPartner(name: string, options: FieldOptions = {}): FieldOptions {

@@ -1,6 +1,5 @@
-import { defineModel, fields, type Recordset, suggestion, ValidationError, type Values } from 'inlay';
+import { defineModel, each, fields, type Recordset, suggestion, ValidationError, type Values } from 'inlay';
 import { loadCountries, loadStates } from '../data/countries.js';
-import { each } from '../system/each.js';
 import { DEFAULT_LAYOUT, LAYOUT_NAMES, placeholdersOf } from './address.js';
 
 function checkLayout(countries: Recordset): void {

@@ -1,7 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { defineModel, fields, type Recordset, ValidationError } from 'inlay';
-import { each } from '../system/each.js';
-import { dayOf } from '../system/today.js';
+import { dayOf, defineModel, each, fields, type Recordset, ValidationError } from 'inlay';
 
 /** The last rate on or before a day, the company's own before a shared one; else the first that is known; else 1. */
 function rateOn(currency: Recordset, company: Recordset, day: string): number {

@@ -2,7 +2,9 @@ import { Decimal } from 'decimal.js';
 import {
   asNumber,
   asRecords,
+  dayOf,
   defineModel,
+  each,
   fields,
   float,
   type Recordset,
@@ -13,8 +15,6 @@ import {
   type Values,
 } from 'inlay';
 import { loadCurrencies } from '../data/currencies.js';
-import { each } from '../system/each.js';
-import { dayOf } from '../system/today.js';
 import { conversionRate } from './currency-rate.js';
 import { formatNumber, languageOf } from './language.js';
 

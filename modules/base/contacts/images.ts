@@ -1,5 +1,4 @@
-import { defineModel, escapeHtml, type FieldSpec, fields, type Recordset } from 'inlay';
-import { each } from '../system/each.js';
+import { defineModel, each, escapeHtml, type FieldSpec, fields, type Recordset } from 'inlay';
 
 const SIZES = [1024, 512, 256, 128];
 

@@ -1,6 +1,5 @@
 // The small lists that classify contacts.
-import { checkNoCycle, defineModel, fields, type Recordset } from 'inlay';
-import { each } from '../system/each.js';
+import { checkNoCycle, defineModel, each, fields, type Recordset } from 'inlay';
 
 function tagPath(tag: Recordset): string {
   const parent = tag.related('parent_id');

@@ -1,5 +1,4 @@
-import { asTexts, checkNoCycle, defineModel, fields, type Recordset, truthy, type Value } from 'inlay';
-import { each } from '../system/each.js';
+import { asTexts, checkNoCycle, defineModel, each, fields, type Recordset, truthy, type Value } from 'inlay';
 import { ADDRESS_FIELDS, ADDRESS_INPUTS, displayAddress, findAddresses } from './address.js';
 import { activeLanguages } from './language.js';
 import { createCompany, createPartners, partnerDefaults, takeParentAddress, writePartners } from './partner-changes.js';

@@ -1,8 +1,7 @@
 // Who may use an attachment is for the rules in security/rules.xml to say: it obeys the access of its record.
 import { hash, randomUUID } from 'node:crypto';
-import { defineModel, fields, hasAccess, type Recordset, str, truthy, type Value, type Values } from 'inlay';
+import { defineModel, each, fields, hasAccess, type Recordset, str, truthy, type Value, type Values } from 'inlay';
 import { contentType } from './attachment-types.js';
-import { each } from './each.js';
 
 const TYPES = [
   ['url', 'URL'],

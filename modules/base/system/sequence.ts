@@ -1,8 +1,17 @@
-import { asText, defineModel, type FieldSpec, fields, type Recordset, truthy, type Value, type Values } from 'inlay';
+import {
+  asText,
+  defineModel,
+  each,
+  type FieldSpec,
+  fields,
+  momentOf,
+  type Recordset,
+  truthy,
+  type Value,
+  type Values,
+} from 'inlay';
 import type { DateTime } from 'luxon';
-import { each } from './each.js';
 import { interpolate } from './sequence-pattern.js';
-import { momentOf } from './today.js';
 
 // A number is drawn inside the transaction, so neither kind leaves gaps.
 const IMPLEMENTATIONS = [
