@@ -191,8 +191,8 @@ export interface ModelDefinition extends Overrides {
 export interface Script {
   code: string;
   language?: Language;
-  /** Called only when it fails. */
-  describe?: () => ScriptPlace;
+  /** Called only when it fails. A generated script, whose lines mean nothing to a reader, words the place itself. */
+  describe?: () => ScriptPlace | string;
   /** Runs in place of `code`, for a caller that compiles in a way of its own. */
   program?: Program;
   /** Told the line on which an exception was raised that left the script. */

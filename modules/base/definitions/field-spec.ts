@@ -22,7 +22,7 @@ function computeOf(record: Recordset): FieldSpec['compute'] {
   const { code, language } = scriptOf(record, 'compute', 'exec');
   return (records) => {
     const { env } = records;
-    const describe = (): ScriptPlace =>
+    const describe = (): ScriptPlace | string =>
       scriptOf(env.sudo().model('ir.model.fields').browse(id), 'compute', 'exec', code).describe?.() ?? {
         label: 'a compute',
       };

@@ -23,7 +23,9 @@ const LISTED_CALLERS = 8;
 
 /** Says which script, and which line of it or of its file. */
 export function placeText(script: Script, line: number | undefined): string {
-  const { label, path, line: first = 1 } = script.describe?.() ?? { label: 'a script' };
+  const place = script.describe?.() ?? { label: 'a script' };
+  if (typeof place === 'string') return place;
+  const { label, path, line: first = 1 } = place;
   const where = path ? `, ${path}:${first + (line ?? 1) - 1}` : line ? `, line ${line}` : '';
   const source = line ? script.code.split('\n')[line - 1]?.trim().slice(0, 200) : '';
   return `in ${label}${where}${source ? `\n    ${source}` : ''}`;
