@@ -3,6 +3,8 @@ import type { Recordset, Values } from 'inlay';
 import { createMissing, idsBy, requireData } from './standard.js';
 
 const ACTIVE = ['USD', 'EUR'];
+/** The codes for tests and for no currency, which modules take for their own. */
+const RESERVED = ['XTS', 'XXX'];
 /** The symbol follows the amount in the other currencies. */
 const SYMBOL_FIRST = new Set(
   'USD GBP JPY CNY INR CAD AUD NZD MXN BRL ARS CLP COP PEN HKD SGD KRW TWD PHP IDR MYR ZAR NGN KES ILS CHF'.split(' '),
@@ -22,6 +24,6 @@ export function loadCurrencies(model: Recordset): void {
       active: ACTIVE.includes(code),
     });
   }
-  for (const code of known.keys()) wanted.delete(code);
+  for (const code of [...known.keys(), ...RESERVED]) wanted.delete(code);
   createMissing(model, wanted);
 }

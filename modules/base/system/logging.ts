@@ -1,5 +1,8 @@
 import { defineModel, type Environment, fields, type Values } from 'inlay';
 
+const KEPT_ENTRIES = 50_000;
+
+/** The log keeps its newest entries only. */
 export const irLogging = defineModel({
   name: 'ir.logging',
   description: 'Log Entry',
@@ -20,12 +23,18 @@ export const irLogging = defineModel({
     func: fields.char({ string: 'Function' }),
     line: fields.char(),
   },
+  create: (model, list, next) => {
+    const entries = next(model, list);
+    const last = entries.ids.findLast((id) => id % 1000 === 0);
+    if (last)
+      entries
+        .sudo()
+        .search([['id', '<=', last - KEPT_ENTRIES]])
+        .unlink();
+    return entries;
+  },
 });
 
-const KEPT_ENTRIES = 50_000;
-
-/** The log keeps its newest entries only. */
 export function writeLog(env: Environment, values: Values): void {
-  const entry = env.sudo().replaceContext({}).model('ir.logging').create(values);
-  if (entry.id % 1000 === 0) entry.search([['id', '<=', entry.id - KEPT_ENTRIES]]).unlink();
+  env.sudo().replaceContext({}).model('ir.logging').create(values);
 }
