@@ -38,11 +38,12 @@ export type {
   Selection,
   Warning,
 } from './orm/definitions.js';
-export { type Environment, SUPERUSER_ID } from './orm/environment.js';
+export { Environment, SUPERUSER_ID } from './orm/environment.js';
 export {
   AccessDenied,
   AccessError,
   InlayError,
+  KeyError,
   LimitError,
   MissingError,
   ScriptError,
@@ -149,6 +150,11 @@ export { domainWarnings } from './views/action-domain.js';
 export { modernArch, rootTagOf } from './views/arch.js';
 export { type CombinedArch, combinedArch } from './views/combine.js';
 export { type PresentedView, presentView } from './views/present.js';
+export { styleAddress } from './views/qweb/assets.js';
+export { barcodePng } from './views/qweb/barcodes.js';
+export { checkHtmlTemplate, checkTemplateView } from './views/qweb/check.js';
+export { renderHtml, renderTemplate } from './views/qweb/render.js';
+export type { TextOrigin } from './views/qweb/templates.js';
 export { sourceOf } from './views/source.js';
 export { translateArch } from './views/translate.js';
 export { RETIRED_TYPES, VIEW_TYPES } from './views/types/index.js';

@@ -5,6 +5,7 @@ import { datetimeModule } from './datetime/index.js';
 import { dateutilModule } from './dateutil/index.js';
 import { floatFunctions } from './floats.js';
 import { jsonModule } from './json/index.js';
+import { qwebModule } from './qweb/index.js';
 import { timeModule } from './time.js';
 import { pytzModule, timezoneFunction } from './zones/pytz.js';
 
@@ -19,6 +20,7 @@ export const libraries: Map<string, Value> = new Map(
     pytz: pytzModule,
     timezone: timezoneFunction,
     json: jsonModule,
+    qweb: qwebModule,
     Command: commandType,
     ...base64Functions,
     ...floatFunctions,

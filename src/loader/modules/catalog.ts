@@ -15,7 +15,7 @@ import { loadCode } from './module-code.js';
 
 /** Parts of Odoo that Inlay has built in. A module may depend on them, and `base` satisfies it. */
 export const BUILT_IN: ReadonlySet<string> = new Set(
-  `web bus base_import base_import_module base_setup base_sparse_field html_editor http_routing web_cohort web_editor
+  `web bus base_import base_import_module base_setup base_sparse_field html_editor http_routing report web_cohort web_editor
    web_enterprise web_gantt web_grid web_hierarchy web_kanban web_map web_mobile web_studio web_tour`.split(/\s+/),
 );
 

@@ -1,0 +1,45 @@
+// What a template's program asks of the host, with `q.ask`.
+import type { Environment } from '../../orm/environment.js';
+import { HostFunction } from '../../orm/scripts/host-object.js';
+import { asRecords, asText, asValues, isRecords, Markup, truthy, type Value, type Values } from '../../orm/values.js';
+import { assetTags } from './assets.js';
+import { show } from './widgets/index.js';
+
+/** A name with `!` before it shuts that group's members out. */
+function inGroups(env: Environment, list: string): boolean {
+  const names = list.split(',').map((name) => name.trim());
+  const wanted = names.filter((name) => /^\w/.test(name));
+  if (names.some((name) => name.startsWith('!') && env.hasGroup(name.slice(1)))) return false;
+  return !wanted.length || wanted.some((name) => env.hasGroup(name));
+}
+
+/** The record is read in the template's language, and so are the names of what it links to. */
+function showField(env: Environment, args: Values): Value | undefined {
+  const given = asRecords(args.record, 'The owner of a t-field');
+  const record = given.env.lang === env.lang ? given : given.withContext({ lang: env.lang });
+  const field = record.model.field(asText(args.name, 'The name of a field'));
+  if (!record.length) return undefined;
+  const value = record.ensureOne().value(field.name);
+  return show({ env, value, options: asValues(args.options, 't-options'), record, field });
+}
+
+/** Options without a widget leave a plain value as it is. */
+function showValue(env: Environment, { value = null, options: given }: Values): Value | undefined {
+  const options = asValues(given, 't-options');
+  if (!options.widget) return value;
+  return show({ env, options, value: isRecords(value) ? value.withContext({ lang: env.lang }) : value });
+}
+
+export function servicesFor(env: Environment): Values {
+  const services = [
+    new HostFunction('field', ['record', 'name', 'options'], (args) => showField(env, args)),
+    new HostFunction('widget', ['value', 'options'], (args) => showValue(env, args)),
+    new HostFunction('in_groups', ['names'], ({ names }) => inGroups(env, asText(names, 'groups'))),
+    new HostFunction(
+      'assets',
+      ['bundle', 'css', 'js'],
+      ({ bundle, css, js }) => new Markup(assetTags(env, asText(bundle, 'A bundle'), truthy(css), truthy(js))),
+    ),
+  ];
+  return Object.fromEntries(services.map((service) => [service.value, service]));
+}

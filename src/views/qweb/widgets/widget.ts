@@ -1,0 +1,16 @@
+import type { Environment } from '../../../orm/environment.js';
+import type { Field } from '../../../orm/fields/field.js';
+import type { Recordset } from '../../../orm/recordset.js';
+import type { Value, Values } from '../../../orm/values.js';
+
+/** A value that is neither None nor False. Under `t-field`, its record and field come with it. */
+export interface Shown {
+  env: Environment;
+  value: Value;
+  options: Values;
+  record?: Recordset;
+  field?: Field;
+}
+
+/** Gives HTML, or `undefined` if there is nothing to show. */
+export type Widget = (shown: Shown) => string | undefined;
