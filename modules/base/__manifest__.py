@@ -31,5 +31,9 @@
         'views/access-users.xml',
         'views/access-groups.xml',
         'views/everyday.xml',
+        'reports/ir.model.access.csv',
+        'reports/paper-formats.xml',
+        'reports/layouts.xml',
+        'reports/views.xml',
     ],
 }

@@ -25,6 +25,7 @@ import { irModelFields } from './definitions/field.js';
 import { irModel } from './definitions/model.js';
 import { restore } from './definitions/restore.js';
 import { irModelFieldsSelection } from './definitions/selection.js';
+import { printingModels, printingRoutes } from './reports/index.js';
 import { attachment } from './system/attachment.js';
 import { attachmentRoutes } from './system/attachment-routes.js';
 import { irLogging } from './system/logging.js';
@@ -107,8 +108,9 @@ export default defineModule({
     urlAction,
     clientAction,
     serverAction,
+    ...printingModels,
   ],
   restore,
-  routes: [...menuRoutes, ...actionRoutes, ...attachmentRoutes],
+  routes: [...menuRoutes, ...actionRoutes, ...attachmentRoutes, ...printingRoutes],
   jobs: [cleanTransients],
 });

@@ -1,0 +1,37 @@
+import { checkNoCycle, defineModel, fields, groupIdsOf, type Recordset } from 'inlay';
+import { mayVisit } from './page.js';
+
+function isVisible(item: Recordset): boolean {
+  const groups = item.sudo().related('group_ids').ids;
+  if (groups.length && !groups.some((id) => groupIdsOf(item.env).has(id))) return false;
+  const page = item.sudo().related('page_id');
+  return !page.length || mayVisit(item.env, page);
+}
+
+export const menu = defineModel({
+  name: 'website.menu',
+  description: 'Website Menu',
+  order: 'sequence, id',
+  fields: {
+    name: fields.char({ string: 'Menu', required: true, translate: true }),
+    url: fields.char({ string: 'URL' }),
+    page_id: fields.many2one('website.page', { onDelete: 'cascade', help: 'It leads there, if it has no URL.' }),
+    new_window: fields.boolean(),
+    sequence: fields.integer({ default: 50 }),
+    website_id: fields.many2one('website', { onDelete: 'cascade' }),
+    parent_id: fields.many2one('website.menu', {
+      string: 'Parent Menu',
+      onDelete: 'cascade',
+      default: ({ env }) => env.find('website.main_menu') ?? false,
+    }),
+    child_id: fields.one2many('website.menu', 'parent_id', { string: 'Child Menus' }),
+    group_ids: fields.many2many('res.groups', { string: 'Visible to Groups' }),
+    is_visible: fields.boolean({
+      depends: ['group_ids', 'page_id'],
+      compute: (items) => {
+        for (const item of items) item.set('is_visible', isVisible(item));
+      },
+    }),
+  },
+  constraints: [{ fields: ['parent_id'], check: (items) => checkNoCycle(items, 'parent_id') }],
+});
