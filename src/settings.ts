@@ -18,6 +18,8 @@ export interface Settings {
   unpackedMb: number;
   uploadEntries: number;
   bodyMb: number;
+  /** How many proxies stand before the server, each adding to `X-Forwarded-For`. */
+  proxies: number;
   logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
   /** All `INLAY_*` variables, for modules that have settings of their own. */
   variables: Record<string, string>;
@@ -39,6 +41,7 @@ export const DEFAULT_SETTINGS: Settings = {
   unpackedMb: 256,
   uploadEntries: 20_000,
   bodyMb: 64,
+  proxies: 0,
   logLevel: 'info',
   variables: {},
 };

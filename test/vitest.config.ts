@@ -11,6 +11,7 @@ export default defineConfig({
     // isolated-vm needs real processes, started without Node's snapshot.
     pool: 'forks',
     execArgv: ['--no-node-snapshot'],
+    globalSetup: ['test/support/postgres.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -35,5 +35,6 @@
         'reports/paper-formats.xml',
         'reports/layouts.xml',
         'reports/views.xml',
+        'views/audit.xml',
     ],
 }

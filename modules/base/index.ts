@@ -28,6 +28,7 @@ import { irModelFieldsSelection } from './definitions/selection.js';
 import { printingModels, printingRoutes } from './reports/index.js';
 import { attachment } from './system/attachment.js';
 import { attachmentRoutes } from './system/attachment-routes.js';
+import { auditedModels, irAudit } from './system/audit.js';
 import { irLogging } from './system/logging.js';
 import { irModule, irModuleCategory, irModuleDependency } from './system/module.js';
 import { irConfigParameter } from './system/parameter.js';
@@ -109,6 +110,9 @@ export default defineModule({
     clientAction,
     serverAction,
     ...printingModels,
+
+    irAudit,
+    ...auditedModels,
   ],
   restore,
   routes: [...menuRoutes, ...actionRoutes, ...attachmentRoutes, ...printingRoutes],

@@ -22,6 +22,7 @@ const SCHEMAS: { [Name in keyof Settings]?: z.ZodMiniType<Settings[Name]> } = {
   unpackedMb: positive,
   uploadEntries: atLeast(1),
   bodyMb: positive,
+  proxies: atLeast(0),
   logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent'),
 };
 

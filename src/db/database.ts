@@ -92,6 +92,7 @@ export const NEWER_RELEASE = 'This database was written by a newer release of In
 
 /** A failure that a driver has recognized. SQLite's own errors have codes that start in the same way. */
 export class DatabaseError extends Error {
+  override name = 'DatabaseError';
   readonly code: 'BUSY' | 'CONSTRAINT' | 'CONNECTION' | 'FULL' | 'OTHER';
 
   constructor(code: DatabaseError['code'], message: string) {
@@ -103,7 +104,7 @@ export class DatabaseError extends Error {
 export function failureKind(error: unknown): string {
   if (!(error instanceof Error)) return '';
   const code = 'code' in error ? String(error.code) : '';
-  if (error instanceof DatabaseError || code.startsWith('SQLITE_'))
+  if (error.name === 'DatabaseError' || code.startsWith('SQLITE_'))
     return code.replace(/^SQLITE_/, '').split('_')[0] ?? '';
   return failureKind(error.cause);
 }

@@ -1,4 +1,6 @@
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { packageRoot } from '../paths.js';
 import type { Database } from './database.js';
 import { SqliteDatabase } from './sqlite/driver.js';
 
@@ -10,7 +12,7 @@ export function isPostgresUrl(location: string): boolean {
 export function openDatabase(location: string): Database {
   if (!isPostgresUrl(location)) return new SqliteDatabase(location);
   const { PostgresDatabase } = createRequire(import.meta.url)(
-    './postgres/driver.js',
+    join(packageRoot, 'dist/src/db/postgres/driver.js'),
   ) as typeof import('./postgres/driver.js');
   return new PostgresDatabase(location);
 }

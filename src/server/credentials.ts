@@ -3,6 +3,7 @@ import { createHmac, hash, randomBytes, scryptSync, timingSafeEqual } from 'node
 import type { Environment } from '../orm/environment.js';
 import { SUPERUSER_ID } from '../orm/environment.js';
 import type { Recordset } from '../orm/recordset.js';
+import { attempt } from './attempts.js';
 
 /** One of OWASP's equivalent settings for scrypt: 16 MB, five passes. */
 const COST = { N: 2 ** 14, r: 8, p: 5 };
@@ -40,7 +41,20 @@ export function setPassword(env: Environment, uid: number, password: string): vo
   remember(stored, password);
 }
 
-export function isPassword(env: Environment, uid: number, password: string): boolean {
+/** Failures count against `login`, which is by default that of the user. */
+export function isPassword(env: Environment, uid: number, password: string, login?: string): boolean {
+  const loginOf = (): string =>
+    login ??
+    env
+      .sudo()
+      .model('res.users')
+      .browse(Number.isSafeInteger(uid) ? uid : 0)
+      .exists()
+      .text('login');
+  return attempt(env, loginOf, () => matches(env, uid, password));
+}
+
+function matches(env: Environment, uid: number, password: string): boolean {
   const stored = String(
     env.transaction.database.value('SELECT password_hash FROM inlay_credential WHERE user_id = ?', [uid]) ?? '',
   );
@@ -88,8 +102,8 @@ export function userOfApiKey(env: Environment, key: string): number | undefined 
 }
 
 /** Whether a password, or an API key in its place, is that of this user. */
-export function isSecretOf(env: Environment, uid: number, secret: string): boolean {
-  return userOfApiKey(env, secret) === uid || (isPassword(env, uid, secret) && mayLogIn(env, uid));
+export function isSecretOf(env: Environment, uid: number, secret: string, login?: string): boolean {
+  return userOfApiKey(env, secret) === uid || (isPassword(env, uid, secret, login) && mayLogIn(env, uid));
 }
 
 /** The id of the user, or 0. A browser's login takes a password only. */
@@ -98,6 +112,8 @@ export function authenticate(env: Environment, login: string, secret: string, in
     .sudo()
     .model('res.users')
     .search([['login', '=', login.trim()]], { limit: 1 }).id;
-  const valid = interactive ? isPassword(env, uid, secret) && mayLogIn(env, uid) : isSecretOf(env, uid, secret);
+  const valid = interactive
+    ? isPassword(env, uid, secret, login.trim()) && mayLogIn(env, uid)
+    : isSecretOf(env, uid, secret, login.trim());
   return valid ? uid : 0;
 }

@@ -6,6 +6,7 @@ import type { InlayError } from '../orm/errors.js';
 import { parseJson } from '../orm/json.js';
 import type { Registry } from '../orm/registry.js';
 import { asValues, type Values } from '../orm/values.js';
+import { type Attempts, TooManyAttempts, watchAttempts } from './attempts.js';
 import { userOfApiKey } from './credentials.js';
 import { asRefusal, jsonRpcError, statusOf } from './faults.js';
 import { type Form, readForm } from './form.js';
@@ -27,16 +28,23 @@ import { installedCode } from './module.js';
 import { kernelRoutes } from './routes/index.js';
 import { Session } from './session.js';
 import { userEnvironment } from './user-context.js';
+import type { Answer, Grant } from './workers/messages.js';
 
 /** What an error must know of how far the request came. */
 interface Progress {
   route?: Route;
   rpcId?: Values[string];
   discarded?: boolean;
+  uid?: number;
+  grant: Grant;
+  attempts: Attempts;
 }
 
 /** The route wants the write lock from the start, and the transaction began without it. */
 class NeedsLock extends Error {}
+
+/** The request is a visitor's, and has none of the places that visitors share. */
+class NeedsPlace extends Error {}
 
 const routers = new WeakMap<Registry, { generation: number; router: TrieRouter<Route> }>();
 
@@ -81,7 +89,7 @@ function checkOrigin(route: Route, request: WebRequest): void {
     throw new HttpError(400, 'The CSRF token is missing or out of date. Reload the page.');
 }
 
-function authorize(route: Route, request: WebRequest): Environment {
+function authorize(route: Route, request: WebRequest, progress: Progress): Environment {
   const { env, session } = request;
   const key = route.auth === 'none' ? undefined : /^bearer\s+(\S+)/i.exec(request.headers.authorization ?? '')?.[1];
   const keyUser = key ? userOfApiKey(env, key) : undefined;
@@ -89,26 +97,34 @@ function authorize(route: Route, request: WebRequest): Environment {
   const uid = route.auth === 'none' ? 0 : (keyUser ?? session.uid);
   if (!uid && (route.auth ?? 'user') === 'user') throw new SessionExpired();
   if (!keyUser) checkOrigin(route, request);
+  if (!uid && (route.auth === 'public' || route.slow) && !progress.grant.visitor) throw new NeedsPlace();
+  progress.uid = uid || undefined;
   return route.auth === 'none' ? env : userEnvironment(env, uid || env.ref('base.public_user').id);
 }
 
+function readMessage(request: HttpRequest): Values {
+  try {
+    return asValues(parseJson(bodyText(request) || '{}'), 'A JSON-RPC request');
+  } catch (error) {
+    throw new HttpError(400, (error as Error).message);
+  }
+}
+
 function answer(route: Route, request: WebRequest, progress: Progress): HttpResponse | LateResponse | undefined {
-  if (!('call' in route)) return route.handle({ ...request, env: authorize(route, request) });
-  const message = asValues(parseJson(bodyText(request) || '{}'), 'A JSON-RPC request');
+  if (!('call' in route)) return route.handle({ ...request, env: authorize(route, request, progress) });
+  const message = readMessage(request);
   progress.rpcId = message.id;
-  const result = route.call({ ...request, env: authorize(route, request) }, asValues(message.params, 'params'));
+  const result = route.call(
+    { ...request, env: authorize(route, request, progress) },
+    asValues(message.params, 'params'),
+  );
   return jsonResponse({ jsonrpc: '2.0', id: message.id ?? null, result: result ?? null });
 }
 
-function serve(
-  env: Environment,
-  request: HttpRequest,
-  form: Form,
-  locked: boolean,
-  progress: Progress,
-): HttpResponse | LateResponse {
+function serve(env: Environment, request: HttpRequest, form: Form, progress: Progress): HttpResponse | LateResponse {
   const [target = '', search = ''] = request.url.split(/\?(.*)/s);
   const session = new Session(env, request);
+  watchAttempts(env, progress.attempts);
   const discard = (): void => {
     progress.discarded = true;
   };
@@ -123,7 +139,7 @@ function serve(
   };
   const [matches] = routerOf(env.registry).match('ALL', target) as [[Route, Record<string, string>][]];
   for (const [route, parts] of matches.filter(([one]) => accepts(one, request.method))) {
-    if (route.write && !locked) throw new NeedsLock();
+    if (route.write && !progress.grant.write) throw new NeedsLock();
     progress.route = route;
     const params = Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, decoded(part)]));
     const response = answer(route, { ...base, params }, progress);
@@ -140,27 +156,32 @@ function serve(
 }
 
 function failure(error: InlayError, request: HttpRequest, { route, rpcId }: Progress): HttpResponse {
-  if (route && 'call' in route) return jsonResponse(jsonRpcError(rpcId, error));
+  if (route && 'call' in route) return jsonResponse(jsonRpcError(rpcId, error), statusOf(error) === 400 ? 400 : 200);
   if (route?.fail) return route.fail(error, request);
   if (error instanceof SessionExpired && request.method === 'GET')
     return redirect(`/web/login?redirect=${encodeURIComponent(request.url)}`);
   return textResponse(`${error.fullMessage}\n`, statusOf(error));
 }
 
-/** Gives `busy` if the request must write while another does; it has then changed nothing, and can be sent again. */
-export async function dispatch(
-  instance: Instance,
-  request: HttpRequest,
-  write = false,
-): Promise<HttpResponse | 'busy'> {
-  const progress: Progress = {};
+function served(response: HttpResponse, { route, uid, attempts }: Progress, error?: InlayError): Answer {
+  if (error instanceof TooManyAttempts) response.headers.push(['retry-after', String(error.seconds)]);
+  const pattern = [route?.path ?? 'none'].flat()[0] ?? '';
+  return { kind: 'response', response, route: pattern, error: error?.name, uid, failedLogins: attempts.failed };
+}
+
+/** A request that is deferred has changed nothing, and is to be sent again with more granted. */
+export async function dispatch(instance: Instance, request: HttpRequest, grant: Grant): Promise<Answer> {
+  const progress: Progress = { grant, attempts: { waits: grant.waits, failed: [] } };
   try {
     const form = await readForm(request);
-    const options = { write, discard: () => Boolean(progress.discarded) };
-    const response = instance.transact((env) => serve(env, request, form, write, progress), options);
-    return typeof response === 'function' ? await response(instance.transactInTurn) : response;
+    const options = { write: grant.write, discard: () => Boolean(progress.discarded) };
+    const response = instance.transact((env) => serve(env, request, form, progress), options);
+    return served(typeof response === 'function' ? await response(instance.transactInTurn) : response, progress);
   } catch (error) {
-    if (error instanceof NeedsLock) return dispatch(instance, request, true);
-    return isBusy(error) ? 'busy' : failure(asRefusal(error, instance.logger), request, progress);
+    if (error instanceof NeedsLock) return dispatch(instance, request, { ...grant, write: true });
+    if (error instanceof NeedsPlace) return { kind: 'visitor' };
+    if (isBusy(error)) return { kind: 'busy' };
+    const refusal = asRefusal(error, instance.logger);
+    return served(failure(refusal, request, progress), progress, refusal);
   }
 }

@@ -1,4 +1,6 @@
 // How an error looks to a client.
+
+import { failureKind } from '../db/database.js';
 import {
   AccessDenied,
   AccessError,
@@ -10,6 +12,7 @@ import {
 } from '../orm/errors.js';
 import type { Logger } from '../orm/transaction.js';
 import type { Values } from '../orm/values.js';
+import { TooManyAttempts } from './attempts.js';
 import { HttpError, SessionExpired } from './http.js';
 
 /** A fault of the server's own is logged with its stack, and the client learns only that it happened. */
@@ -21,8 +24,15 @@ export function asRefusal(error: unknown, logger: Logger): InlayError {
   logger.log('error', 'A request failed inside the server.', {
     stack: error instanceof Error ? error.stack : String(error),
   });
-  const full = error instanceof Error && /SQLITE_FULL|ENOSPC/.test(`${(error as { code?: string }).code}`);
-  if (full) return new HttpError(507, "The server's disk is full. Nothing was changed.");
+  const kind = failureKind(error);
+  if (kind === 'FULL' || (error as NodeJS.ErrnoException).code === 'ENOSPC')
+    return new HttpError(507, "The server's disk is full. Nothing was changed.");
+  if (kind === 'IOERR') return new HttpError(507, "The server's disk is full or failing. Nothing was changed.");
+  if (kind === 'CONNECTION')
+    return new HttpError(
+      503,
+      'The connection to the database was lost. Check whether your change was saved, and try again.',
+    );
   return new HttpError(500, 'The server met an internal error, and nothing was changed. Its log has the details.');
 }
 
@@ -38,7 +48,7 @@ export function exceptionName(error: InlayError): string {
 
 export function statusOf(error: InlayError): number {
   if (error instanceof HttpError) return error.status;
-  if (error instanceof AccessDenied) return 401;
+  if (error instanceof AccessDenied) return error instanceof TooManyAttempts ? 429 : 401;
   if (error instanceof AccessError) return 403;
   if (error instanceof MissingError || /^unknown-(model|method)$/.test(error.details.code ?? '')) return 404;
   return 422;

@@ -56,6 +56,8 @@ interface RouteBase {
   auth?: 'user' | 'public' | 'none';
   /** Takes the write lock at the start, so that long work is never done twice. */
   write?: boolean;
+  /** Under `auth: 'none'`, counts it with visitors' requests, which never take the last worker. For one that runs scripts. */
+  slow?: boolean;
 }
 
 export interface HttpRoute extends RouteBase {

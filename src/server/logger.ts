@@ -3,8 +3,8 @@ import type Pino from 'pino';
 import type { Logger } from '../orm/transaction.js';
 import type { Settings } from '../settings.js';
 
-/** One JSON object a line, on standard error. The library loads with the first line. */
-export function createLogger({ logLevel }: Settings): Logger {
+/** One JSON object a line, on standard error, with what `context` then holds. The library loads with the first line. */
+export function createLogger({ logLevel }: Settings, context: object = {}): Logger {
   let logger: Pino.Logger | undefined;
   return {
     log: (level, message, details = {}) => {
@@ -17,7 +17,7 @@ export function createLogger({ logLevel }: Settings): Logger {
           pino.destination({ dest: 2, sync: true }),
         );
       }
-      logger[level](details, message);
+      logger[level]({ ...context, ...details }, message);
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { createAdaptorServer } from '@hono/node-server';
 import type { Settings } from '../settings.js';
-import { frontApp } from './front.js';
+import { frontApp } from './front/app.js';
 import { createLogger } from './logger.js';
 import { Pool } from './workers/pool.js';
 import { Scheduler } from './workers/scheduler.js';
@@ -30,7 +30,7 @@ export async function startServer(
   const logger = createLogger(settings);
   const pool = new Pool(settings, logger);
   const scheduler = new Scheduler(pool, settings, logger);
-  const app = frontApp(pool, settings);
+  const app = frontApp(pool, settings, logger);
   const { promise: ready, resolve: open } = Promise.withResolvers<void>();
   let started = false;
   const fetch: typeof app.fetch = (...args) => (started ? app.fetch(...args) : ready.then(() => app.fetch(...args)));

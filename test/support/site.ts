@@ -13,6 +13,7 @@ import { dispatch } from '../../src/server/dispatch.js';
 import { runDueJobs } from '../../src/server/workers/jobs.js';
 import { DEFAULT_SETTINGS } from '../../src/settings.js';
 import { readModule, zip } from '../conformance/lib/zip.mjs';
+import { freshDatabase } from './postgres.js';
 
 export { action, field, model, module, record, view, xml } from '../conformance/lib/build.mjs';
 
@@ -23,7 +24,7 @@ export type Site = Awaited<ReturnType<typeof openSite>>;
 
 /** `install` names bundled modules; the rest overrides settings. */
 export async function openSite({ install = [] as string[], ...overrides } = {} as Record<string, unknown>) {
-  const settings = { ...DEFAULT_SETTINGS, data: IN_MEMORY, ...overrides };
+  const settings = { ...DEFAULT_SETTINGS, data: IN_MEMORY, database: freshDatabase(), ...overrides };
   const log = [];
   await Catalog.of(settings.addons).preload();
   const instance = openInstance(settings, {
@@ -97,8 +98,9 @@ export async function openSite({ install = [] as string[], ...overrides } = {} a
         body,
         address: '127.0.0.1',
       };
-      const response = await dispatch(instance, request);
-      if (response === 'busy') throw new Error('the database is busy');
+      const answer = await dispatch(instance, request, { visitor: true });
+      if (answer.kind !== 'response') throw new Error(`the request was not answered: ${answer.kind}`);
+      const { response } = answer;
       return new Response(response.body.length ? response.body : null, response);
     },
     /** Gives each background job that is due one turn. */

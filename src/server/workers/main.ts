@@ -11,6 +11,7 @@ import type { Answer, Message, Task } from './messages.js';
 const GRACE_MS = 2500;
 
 let instance: Instance;
+const logContext: { request?: string } = {};
 
 function send(message: Message): void {
   if (process.connected) process.send?.(message);
@@ -26,10 +27,10 @@ function startWatchdog(): void {
 }
 
 async function start(task: Extract<Task, { kind: 'start' }>): Promise<Answer> {
-  instance = openInstance(task.settings, createLogger(task.settings));
+  instance = openInstance(task.settings, createLogger(task.settings, logContext));
   instance.onJobs = () => send({ kind: 'wake-jobs' });
   const madePassword = task.boot && (await boot(instance, task.boot.adminPassword));
-  instance.transact(() => {});
+  await instance.transactInTurn(() => {});
   startWatchdog();
   setImmediate(() => instance.engine.sandbox.start());
   return { kind: 'started', madePassword };
@@ -37,12 +38,11 @@ async function start(task: Extract<Task, { kind: 'start' }>): Promise<Answer> {
 
 async function perform(task: Task): Promise<Answer> {
   if (task.kind === 'start') return start(task);
-  if (task.kind === 'request') {
-    const response = await dispatch(instance, task.request, task.write);
-    return response === 'busy' ? { kind: 'busy' } : { kind: 'response', response };
-  }
+  logContext.request = task.kind === 'request' ? task.id : undefined;
+  if (task.kind === 'request') return dispatch(instance, task.request, task);
+  if (task.kind === 'ping') return instance.transactInTurn(() => ({ kind: 'started' }));
   if (task.kind === 'run-jobs' && !(await runDueJobs(instance))) return { kind: 'failed', message: 'A job failed.' };
-  return { kind: 'next-job', at: nextJobTime(instance) };
+  return { kind: 'next-job', at: await nextJobTime(instance) };
 }
 
 process.on('message', (task: Task) => {

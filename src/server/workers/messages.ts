@@ -1,19 +1,44 @@
 // What the front process and a worker say to each other. A worker has one task at a time, and answers each once.
 import type { Settings } from '../../settings.js';
+import type { Waits } from '../attempts.js';
 import type { HttpRequest, HttpResponse } from '../http.js';
+
+/** What the front has granted to one try of a request. */
+export interface Grant {
+  /** It takes the write lock at the start. */
+  write?: boolean;
+  /** It has one of the places that visitors share. */
+  visitor?: boolean;
+  waits?: Waits;
+}
 
 export type Task =
   | { kind: 'start'; settings: Settings; boot?: { adminPassword: string | undefined } }
-  | { kind: 'request'; request: HttpRequest; write: boolean }
+  | ({ kind: 'request'; id: string; request: HttpRequest } & Grant)
+  /** Answered with `started` if the database can be reached. */
+  | { kind: 'ping' }
   /** When background jobs next have work. */
   | { kind: 'next-job' }
   | { kind: 'run-jobs' };
 
+/** A response, with what the log and the metrics say of it. */
+export interface Served {
+  response: HttpResponse;
+  /** The pattern of the route's path. */
+  route: string;
+  /** The class of the error that was answered. */
+  error?: string;
+  uid?: number;
+  failedLogins?: string[];
+}
+
+/** Nothing was done: another process is writing, or the request is a visitor's and has no place yet. */
+export type Deferral = { kind: 'busy' } | { kind: 'visitor' };
+
 export type Answer =
-  | { kind: 'started'; madePassword: string | undefined }
-  | { kind: 'response'; response: HttpResponse }
-  /** Another process is writing. Nothing was done. */
-  | { kind: 'busy' }
+  | { kind: 'started'; madePassword?: string }
+  | ({ kind: 'response' } & Served)
+  | Deferral
   /** In milliseconds since 1970. */
   | { kind: 'next-job'; at: number | undefined }
   | { kind: 'failed'; message: string };

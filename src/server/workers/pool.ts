@@ -1,20 +1,12 @@
 import type { Logger } from '../../orm/transaction.js';
 import type { Settings } from '../../settings.js';
 import type { Answer, Task } from './messages.js';
+import { Queue, type Waiting } from './queue.js';
 import { WorkerProcess } from './worker.js';
 
-const QUEUE_LIMIT = 2000;
 const RETRY_MS = 50;
 
-interface Waiting {
-  task: Task;
-  resolve(answer: Answer): void;
-}
-
-/**
- * The workers that answer requests. A request that meets another writer gives its worker back and waits here, so
- * that writers never keep readers from a worker.
- */
+/** The workers that answer requests. One that dies is replaced. */
 export class Pool {
   wakeJobs: () => void = () => {};
   readonly #settings: Settings;
@@ -22,19 +14,20 @@ export class Pool {
   readonly #workers = new Set<WorkerProcess>();
   /** The last to finish is the next to start, as its caches are the warmest. */
   #idle: WorkerProcess[] = [];
-  readonly #queue: Waiting[] = [];
-  readonly #writers: Waiting[] = [];
-  /** Whether the first writer that waits should try now. */
-  #turn: 'yes' | 'taken' | 'later' = 'yes';
+  readonly #queue: Queue;
+  #ready = 0;
+  #replaced = 0;
   #stopping = false;
 
   constructor(settings: Settings, logger: Logger) {
     this.#settings = settings;
     this.#logger = logger;
+    this.#queue = new Queue(settings.workers);
   }
 
-  get isFull(): boolean {
-    return this.#queue.length + this.#writers.length >= QUEUE_LIMIT;
+  get status(): { workers: number; busy: number; waiting: number; replaced: number } {
+    const idle = this.#idle.filter((worker) => worker.alive).length;
+    return { workers: this.#ready, busy: this.#ready - idle, waiting: this.#queue.length, replaced: this.#replaced };
   }
 
   /** The first worker prepares the database. Gives the administrator's password if it had to make one up. */
@@ -51,10 +44,11 @@ export class Pool {
     return answer.madePassword;
   }
 
-  perform(task: Task): Promise<Answer> {
+  /** Gives `busy` if too many tasks are waiting already. */
+  perform(task: Task, waits?: Waiting['waits']): Promise<Answer> {
     return new Promise((resolve) => {
-      this.#queue.push({ task, resolve });
-      this.#assign();
+      if (this.#queue.add({ task, waits, resolve })) this.#assign();
+      else resolve({ kind: 'busy' });
     });
   }
 
@@ -72,7 +66,10 @@ export class Pool {
 
   #enlist(worker: WorkerProcess): void {
     this.#idle.unshift(worker);
+    this.#ready += 1;
     void worker.exited.then(() => {
+      this.#ready -= 1;
+      this.#replaced += 1;
       if (this.#stopping) return;
       this.#logger.log('warn', 'A worker stopped, and another takes its place.');
       void this.#addWorker();
@@ -95,33 +92,29 @@ export class Pool {
   #assign(): void {
     this.#idle = this.#idle.filter((worker) => worker.alive);
     while (this.#idle.length) {
-      const writer = this.#turn === 'yes' ? this.#writers.shift() : undefined;
-      const waiting = writer ?? this.#queue.shift();
+      const waiting = this.#queue.next();
       if (!waiting) return;
-      if (writer) this.#turn = 'taken';
-      void this.#run(this.#idle.pop() as WorkerProcess, waiting, Boolean(writer));
+      void this.#run(this.#idle.pop() as WorkerProcess, waiting);
     }
   }
 
-  async #run(worker: WorkerProcess, waiting: Waiting, hadTurn: boolean): Promise<void> {
-    const answer = await worker.perform(waiting.task, this.#settings.requestSeconds);
+  async #run(worker: WorkerProcess, waiting: Waiting): Promise<void> {
+    const { task } = waiting;
+    if (task.kind === 'request') task.waits = waiting.waits?.();
+    const answer = await worker.perform(task, this.#settings.requestSeconds);
     this.#idle.push(worker);
-    if (answer.kind === 'busy') this.#park(waiting, hadTurn);
-    else {
-      if (hadTurn || this.#turn === 'later') this.#turn = 'yes';
+    if (answer.kind === 'busy' && waiting.hasTurn) this.#retryLater();
+    if (answer.kind !== 'busy' && answer.kind !== 'visitor') {
+      this.#queue.finish(waiting);
       waiting.resolve(answer);
-    }
+    } else if (!this.#queue.defer(waiting, answer)) waiting.resolve({ kind: 'busy' });
     this.#assign();
   }
 
-  /** The writer may be another process, whose end nothing here is told of; so there is also a timer. */
-  #park(waiting: Waiting, hadTurn: boolean): void {
-    if (waiting.task.kind === 'request') waiting.task.write = true;
-    this.#writers[hadTurn ? 'unshift' : 'push'](waiting);
-    if (!hadTurn) return;
-    this.#turn = 'later';
+  /** The writer may be another process, whose end nothing here is told of. */
+  #retryLater(): void {
     setTimeout(() => {
-      if (this.#turn === 'later') this.#turn = 'yes';
+      this.#queue.retryWriter();
       this.#assign();
     }, RETRY_MS);
   }
