@@ -1,6 +1,7 @@
 import type { SqlValue } from '../db/database.js';
 import type { Cell, Field } from './fields/field.js';
 import type { Model } from './model.js';
+import { Prefetch } from './prefetch.js';
 
 /** A set of changed fields. Rows with the same changes share one object, and so one UPDATE statement. */
 export class Shape {
@@ -51,8 +52,7 @@ export class Cache {
   readonly dirty = new Map<Model, Map<number, Shape>>();
   /** The fields that are changed in some row. */
   readonly dirtyFields = new Set<Field>();
-  /** For each model, the ids that are likely to be read next, in order. */
-  readonly upcoming = new Map<Model, { ids: readonly number[]; position: number }>();
+  readonly prefetch = new Prefetch();
   /** What the cached rows of each query model were read under. */
   readonly stamps = new Map<Model, { changes: number; context: unknown }>();
   /** The records on which a stored field waits to be computed. */
@@ -108,9 +108,12 @@ export class Cache {
     this.changes += 1;
   }
 
-  expect(model: Model, ids: readonly number[]): void {
-    if (ids.length > 1) this.upcoming.set(model, { ids, position: 0 });
-  }
+  /** The ids that a relation is known to hold. It loads nothing. */
+  readonly targets = (field: Field, id: number, view: string): readonly number[] => {
+    const cell =
+      field.slot > 0 ? this.#rows.get(field.model)?.get(id)?.[field.slot] : this.#cells.get(field)?.get(view)?.get(id);
+    return typeof cell === 'number' ? [cell] : ((cell ?? []) as readonly number[]);
+  };
 
   invalidate(field: Field): void {
     this.#cells.delete(field);

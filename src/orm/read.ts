@@ -21,6 +21,7 @@ export function readCell(env: Environment, field: Field, id: number): Cell {
   }
   if (id < 0) return readDraftCell(env, field, id);
   if (field.computed && cache.pending.get(field)?.has(id)) recompute(env, field, id);
+  if (field.relational) cache.prefetch.followed(field, id, field.many ? env.view : '');
   if (field.slot > 0) {
     const cell = rowOf(env, field.model, id)[field.slot] ?? null;
     return env.translation && field.spec.translate && cell !== null ? translated(env, field, id, cell) : cell;
@@ -40,7 +41,7 @@ export function readCells(records: Recordset, field: Field): Cell[] {
 function prefetch(records: Recordset, field: Field): void {
   const { env, model } = records;
   const { cache } = env.transaction;
-  cache.expect(model, records.ids);
+  cache.prefetch.expect(model, records.ids);
   if (field.inRow) return;
   if (field.spec.related && !field.store) {
     prefetchPath(records.sudo(), field.relatedPath);
@@ -101,12 +102,25 @@ export function runCompute(records: Recordset, field: Field): Map<number, Cell |
   });
 }
 
-function fetchCells(records: Recordset, field: Field): Map<number, Cell | undefined> {
+/** The lists of records that were loaded together are read together. */
+function withFellows(records: Recordset, field: Field): Recordset {
   const { env, model, ids } = records;
+  const { cache } = env.transaction;
+  const fellows =
+    field.store && field.many ? cache.prefetch.fellows(model, ids[0] ?? 0, `${field.name} ${env.view}`) : [];
+  if (!fellows.length) return records;
+  const known = cache.cells(field, env.view);
+  return records.browse([...new Set([...ids, ...fellows.filter((id) => !known.has(id))])]);
+}
+
+function fetchCells(asked: Recordset, field: Field): Map<number, Cell | undefined> {
+  const { env, model } = asked;
   if (!model.settings.abstract) {
-    loadRows(env, model, ids);
-    for (const id of ids) rowOf(env, model, id);
+    loadRows(env, model, asked.ids);
+    for (const id of asked.ids) rowOf(env, model, id);
   }
+  const records = withFellows(asked, field);
+  const { ids } = records;
   const fetched =
     field.store || !field.computed ? (field.store && field.load?.(records)) || new Map() : runCompute(records, field);
   const cells = env.transaction.cache.cells(field, env.view);

@@ -40,7 +40,7 @@ export class Recordset {
   }
 
   *[Symbol.iterator](): Iterator<Recordset> {
-    this.env.transaction.cache.expect(this.model, this.ids);
+    this.env.transaction.cache.prefetch.expect(this.model, this.ids);
     for (const id of this.ids) yield this.browse(id);
   }
 

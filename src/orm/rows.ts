@@ -16,8 +16,6 @@ interface RowAccess {
   read?: (ids: readonly number[]) => Row[];
 }
 
-const PREFETCH = 500;
-
 function columnsOf(model: Model): ColumnSpec[] {
   return [...model.fields.values()].flatMap((field) => (field.name === 'id' ? [] : (field.columnSpec() ?? [])));
 }
@@ -87,27 +85,22 @@ function cachedRows(env: Environment, model: Model): Map<number, Row> {
   return rows;
 }
 
-/** Brings these rows into the cache, and gives all of the model's cached rows. */
+/** Brings these rows into the cache, with those that are likely to be read next. Gives all of the model's cached rows. */
 export function loadRows(env: Environment, model: Model, ids: readonly number[]): Map<number, Row> {
   const rows = cachedRows(env, model);
-  const missing = ids.filter((id) => id > 0 && !rows.has(id));
-  if (missing.length) for (const row of fetchRows(env, model, missing)) rows.set(row[0] as number, row);
+  const isMissing = (id: number): boolean => id > 0 && !rows.has(id);
+  const wanted = ids.filter(isMissing);
+  if (!wanted.length) return rows;
+  const { prefetch, targets } = env.transaction.cache;
+  const likely = prefetch.around(model, wanted[0] ?? 0, targets).filter(isMissing);
+  const missing = likely.length ? [...new Set([...wanted, ...likely])] : wanted;
+  for (const row of fetchRows(env, model, missing)) rows.set(row[0] as number, row);
+  prefetch.loaded(model, missing);
   return rows;
 }
 
-/** The ids to load together with one that is missing: those that a loop is about to reach. */
-export function batchFor(env: Environment, model: Model, id: number): readonly number[] {
-  const upcoming = env.transaction.cache.upcoming.get(model);
-  if (!upcoming) return [id];
-  const { ids, position } = upcoming;
-  const index = ids.slice(position, position + PREFETCH * 2).indexOf(id);
-  if (index < 0) return [id];
-  upcoming.position += index;
-  return ids.slice(upcoming.position, upcoming.position + PREFETCH);
-}
-
 export function rowOf(env: Environment, model: Model, id: number): Row {
-  const row = cachedRows(env, model).get(id) ?? loadRows(env, model, batchFor(env, model, id)).get(id);
+  const row = cachedRows(env, model).get(id) ?? loadRows(env, model, [id]).get(id);
   if (!row) throw new MissingError(`The record ${id} of ${model} does not exist, or has been deleted.`);
   return row;
 }

@@ -12,14 +12,12 @@ const STEPS = [
   (env, a) => env.model('x_tag').create({ x_weight: a }),
   (env, a, b) => env.model('x_project').create({ x_name: `p${a}`, x_rate: b, x_parent_id: pick(env, 'x_project', a) }),
   (env, a, b) =>
-    env
-      .model('x_task')
-      .create({
-        x_active: true,
-        x_hours: a,
-        x_project_id: pick(env, 'x_project', b),
-        x_tag_ids: pick(env, 'x_tag', a),
-      }),
+    env.model('x_task').create({
+      x_active: true,
+      x_hours: a,
+      x_project_id: pick(env, 'x_project', b),
+      x_tag_ids: pick(env, 'x_tag', a),
+    }),
   (env, a, b) => pick(env, 'x_project', a).write({ x_task_ids: [[0, 0, { x_active: true, x_hours: b }]] }),
   (env, a, b) => pick(env, 'x_task', a).write({ x_hours: b }),
   (env, a, b) => pick(env, 'x_task', a).write({ x_active: b % 2 === 0 }),

@@ -2,7 +2,7 @@ import type { Environment } from '../environment.js';
 import { AccessError } from '../errors.js';
 import type { Field } from '../fields/field.js';
 import type { Recordset } from '../recordset.js';
-import { batchFor } from '../rows.js';
+import { loadRows } from '../rows.js';
 import { resolveDomain, ruleFilter } from '../search/domain.js';
 import { checkField, checkRight, VERBS } from './model-checks.js';
 import { hasRight, type Operation, ruleDomain, rulesFor } from './rights.js';
@@ -57,6 +57,8 @@ export function checkReadable(env: Environment, field: Field, id: number): void 
   const guard = guardOf(env, model);
   if (id < 0 || (guard.mayRead && (guard.filters.get('read') === true || guard.readable.has(id)))) return;
   checkRight(env, model, 'read');
-  const forbidden = forbiddenIds(env.records(model, batchFor(env, model, id)), 'read');
+  if (model.settings.abstract || ruleFilter(env, model, 'read') === true || !loadRows(env, model, [id]).has(id)) return;
+  const fellows = env.transaction.cache.prefetch.fellows(model, id, guard);
+  const forbidden = forbiddenIds(env.records(model, [id, ...fellows]), 'read');
   if (forbidden.includes(id)) throw brokenRule(env.records(model, [id]), 'read');
 }

@@ -81,6 +81,16 @@ export function readGroup(
   const totals = new Map([[countName, '__count'], ...totalsOf(records, fields, groupBy)]);
   const order = translateOrder(options.order || groupBy.join(), groupBy, totals);
   const { keys, rows } = groupRecords(records, domain, groupBy, [...totals.values()], { ...options, order });
+  // Naming all targets at once leaves their names in the cache.
+  for (const [index, { field }] of keys.entries()) {
+    if (field.relational)
+      displayNames(
+        records.env.records(
+          field.comodel,
+          rows.flatMap((row) => asRecords(row[index], field.name).ids),
+        ),
+      );
+  }
   const [first] = keys;
   const expands = first?.field.spec.extra?.group_expand && keys.length === 1 && !options.offset;
   return (expands ? expand(records, first.field, rows, totals.size) : rows).map((row) => {

@@ -100,7 +100,7 @@ export function answer(registry: Registry, slots: Slots, request: Request, args:
     case 'has':
       return target instanceof HostObject ? Object.hasOwn(target.attributes, str(key)) : registry.models.has(str(key));
     case 'expect':
-      if (isRecords(target)) target.env.transaction.cache.expect(target.model, target.ids);
+      if (isRecords(target)) target.env.transaction.cache.prefetch.expect(target.model, target.ids);
       return null;
     case 'mapped':
       return mapped(asRecords(target, 'records'), name());

@@ -38,7 +38,7 @@ export function searchIds(records: Recordset, domain: Domain, options: SearchOpt
     .map(([id]) => id as number);
   const guard = env.su ? undefined : guardOf(env, model);
   if (guard && guard.filters.get('read') !== true) for (const id of ids) guard.readable.add(id);
-  env.transaction.cache.expect(model, ids);
+  env.transaction.cache.prefetch.expect(model, ids);
   return ids;
 }
 
