@@ -29,6 +29,8 @@ export interface FieldOptions {
   compute?: (records: Recordset) => void;
   /** Paths of the fields that `compute` reads. */
   depends?: readonly string[];
+  /** Keys of the context that `compute` reads, beside the user, language, time zone and companies. */
+  dependsContext?: readonly string[];
   /** Whether `compute` runs as superuser; by default stored and related fields do. */
   computeSudo?: boolean;
   /** Carries a written value over to the fields that it is computed from. */

@@ -27,7 +27,7 @@ export function readCell(env: Environment, field: Field, id: number): Cell {
     return env.translation && field.spec.translate && cell !== null ? translated(env, field, id, cell) : cell;
   }
   if (field.spec.related && !field.store) return followRelated(env, field, id);
-  const cached = cache.cells(field, env.view).get(id);
+  const cached = cache.cells(field, field.viewIn(env)).get(id);
   return cached === undefined ? (fetchCells(env.records(field.model, [id]), field).get(id) ?? null) : cached;
 }
 
@@ -48,7 +48,7 @@ function prefetch(records: Recordset, field: Field): void {
     return;
   }
   if (field.store && field.computed) recompute(env, field);
-  const known = cache.cells(field, env.view);
+  const known = cache.cells(field, field.viewIn(env));
   const missing = [...new Set(records.ids)].filter((id) => id > 0 && !known.has(id) && !cache.isHeld(field, id));
   if (!env.su) for (const id of missing) checkReadable(env, field, id);
   const recursive = !field.store && env.registry.dependencies.dependents(field).has(field);
@@ -123,7 +123,7 @@ function fetchCells(asked: Recordset, field: Field): Map<number, Cell | undefine
   const { ids } = records;
   const fetched =
     field.store || !field.computed ? (field.store && field.load?.(records)) || new Map() : runCompute(records, field);
-  const cells = env.transaction.cache.cells(field, env.view);
+  const cells = env.transaction.cache.cells(field, field.viewIn(env));
   for (const id of ids) {
     const cell = fetched.get(id);
     if (cell === undefined && field.computed && !field.store && field.readonly) {

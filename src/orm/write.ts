@@ -112,7 +112,7 @@ export function storeOutside(records: Recordset, field: Field, value: Value, fre
   for (const id of records.ids) {
     const cell = field.fit?.(given, env, (other) => readCell(env.sudo(), other, id)) ?? given;
     if (held?.has(id)) held.set(id, cell);
-    else if (!field.computed) cache.cells(field, env.view).set(id, cell);
+    else if (!field.computed) cache.cells(field, field.viewIn(env)).set(id, cell);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Environment } from '../environment.js';
 import { ValueError } from '../errors.js';
 import type { Model } from '../model.js';
 import type { Recordset } from '../recordset.js';
-import { brief, type Value, type Values } from '../values.js';
+import { brief, repr, type Value, type Values } from '../values.js';
 
 /** A value as the cache holds it: what the column holds, or the ids of an x2many. */
 export type Cell = SqlValue | readonly number[];
@@ -91,6 +91,12 @@ export abstract class Field {
     return this.store && this.columnType
       ? { name: this.column, type: this.columnType, indexed: this.spec.index }
       : undefined;
+  }
+
+  /** The same for environments in which the field has the same values. */
+  viewIn(env: Environment): string {
+    const keys = this.spec.dependsContext;
+    return keys ? env.view + keys.map((key) => repr(env.context[key])).join() : env.view;
   }
 
   dependencyPaths(): readonly string[] {
