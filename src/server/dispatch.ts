@@ -94,6 +94,8 @@ function authorize(route: Route, request: WebRequest, progress: Progress): Envir
   const key = route.auth === 'none' ? undefined : /^bearer\s+(\S+)/i.exec(request.headers.authorization ?? '')?.[1];
   const keyUser = key ? userOfApiKey(env, key) : undefined;
   if (key && !keyUser) throw new HttpError(401, 'The API key is not valid.');
+  if (!key && route.auth === 'key')
+    throw new HttpError(401, 'Send an API key in the header "Authorization: Bearer KEY".');
   const uid = route.auth === 'none' ? 0 : (keyUser ?? session.uid);
   if (!uid && (route.auth ?? 'user') === 'user') throw new SessionExpired();
   if (!keyUser) checkOrigin(route, request);

@@ -52,8 +52,11 @@ export type LateResponse = (transact: Transact) => Promise<HttpResponse>;
 interface RouteBase {
   /** In Hono's notation: `/a/:name`, `/a/:rest{.+}`. The routes of later modules are asked first. */
   path: string | readonly string[];
-  /** `user`, the default, needs a session or an API key. `public` also lets visitors in, and `none` asks nothing. */
-  auth?: 'user' | 'public' | 'none';
+  /**
+   * `user`, the default, needs a session or an API key, and `key` the latter.
+   * `public` also lets visitors in, and `none` asks nothing.
+   */
+  auth?: 'user' | 'key' | 'public' | 'none';
   /** Takes the write lock at the start, so that long work is never done twice. */
   write?: boolean;
   /** Under `auth: 'none'`, counts it with visitors' requests, which never take the last worker. For one that runs scripts. */

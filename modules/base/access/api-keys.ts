@@ -15,7 +15,10 @@ function generate(self: Recordset, args: Values): string {
   const { env } = self;
   if (!env.hasGroup('base.group_user')) throw new AccessError('Only internal users can have API keys.');
   const values = { name: asText(args.name, 'name'), user_id: env.uid, expiration_date: args.expiration_date };
-  return issueApiKey(self.sudo().create(values));
+  const key = self.sudo().create(values);
+  const expiry = key.text('expiration_date');
+  if (expiry && expiry <= env.transaction.now) throw new UserError(`The expiration date ${expiry} is in the past.`);
+  return issueApiKey(key);
 }
 
 export function dialog(name: string, model: string, context: Values = {}): Values {

@@ -1,9 +1,19 @@
 import { callMethod, publicMethod } from '../../orm/call.js';
-import { ValueError } from '../../orm/errors.js';
+import { ArgumentError, ValueError } from '../../orm/errors.js';
 import { parseJson } from '../../orm/json.js';
-import { asIds, asInteger, asList, asText, asValues, isValues, type Value, type Values } from '../../orm/values.js';
+import {
+  asIds,
+  asInteger,
+  asList,
+  asText,
+  asValues,
+  isValues,
+  truthy,
+  type Value,
+  type Values,
+} from '../../orm/values.js';
 import { errorData, statusOf, xmlRpcFaultCode } from '../faults.js';
-import { bodyText, HttpError, type HttpResponse, jsonResponse, type Route, respond, type WebRequest } from '../http.js';
+import { bodyText, type HttpResponse, jsonResponse, type Route, respond, type WebRequest } from '../http.js';
 import { formatFault, formatResponse, parseCall, XmlRpcError } from '../xmlrpc.js';
 import { callService } from './services.js';
 
@@ -37,10 +47,10 @@ function callButton(request: WebRequest, params: Values): Value {
 
 /** The body holds `ids`, `context` and the arguments by name. */
 function json2({ env, params: { model = '', method = '' }, ...request }: WebRequest): HttpResponse {
-  if (!request.headers.authorization)
-    throw new HttpError(401, 'Send an API key in the header "Authorization: Bearer KEY".');
   const { ids, ...keywords } = asValues(parseJson(bodyText(request) || '{}'), 'The body');
-  const args = publicMethod(env.registry.model(model), method).model ? [] : [asIds(ids, 'ids')];
+  const ofModel = publicMethod(env.registry.model(model), method).model;
+  if (ofModel && truthy(ids)) throw new ArgumentError(`${method}() is about the model as a whole, so it takes no ids.`);
+  const args = ofModel ? [] : [asIds(ids, 'ids')];
   if (method === 'create' && isValues(keywords.vals_list)) keywords.vals_list = [keywords.vals_list];
   return jsonResponse(callMethod(env, { model, method, args, keywords }));
 }
@@ -73,8 +83,8 @@ export const rpcRoutes: Route[] = [
   },
   {
     path: '/json/2/:model/:method',
+    auth: 'key',
     methods: ['POST'],
-    csrf: false,
     handle: json2,
     fail: (error) => jsonResponse(errorData(error), statusOf(error)),
   },
