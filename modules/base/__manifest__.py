@@ -7,9 +7,9 @@
     'depends': [],
     'data': [
         'data/res.lang.csv',
-        'data/standards.xml',
         'data/res.partner.title.csv',
         'data/res.partner.industry.csv',
+        'data/standards.xml',
         'data/ir.module.category.csv',
         'security/groups.xml',
         'data/users.xml',

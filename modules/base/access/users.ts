@@ -1,25 +1,20 @@
 import {
-  AccessDenied,
   AccessError,
-  asIds,
   asText,
   defineModel,
   fields,
-  isPassword,
-  isUnset,
   type Recordset,
   SUPERUSER_ID,
   setPassword,
-  str,
   UserError,
   ValidationError,
   type Values,
 } from 'inlay';
 import { dialog } from './api-keys.js';
-import { applyImplied } from './groups.js';
+import { changePassword, createUser, writeUsers } from './user-changes.js';
 
-/** What users may change about themselves. */
-const PREFERENCES = new Set('signature action_id company_id email name image_1920 lang tz phone mobile'.split(' '));
+/** What users may change about themselves. Modules add to it by extending `_self_writeable_fields`. */
+const PREFERENCES = 'signature action_id company_id email name image_1920 lang tz phone mobile'.split(' ');
 const USER_TYPES = ['base.group_user', 'base.group_portal', 'base.group_public'];
 
 function isMember(user: Recordset, xmlid: string): boolean {
@@ -56,57 +51,6 @@ function checkCompany(users: Recordset): void {
       field: 'company_id',
     });
   }
-}
-
-function splitPassword({ password, new_password: newPassword, ...values }: Values): [Values, string | undefined] {
-  const given = newPassword || password;
-  if (typeof values.login === 'string') values.login = values.login.trim();
-  return [values, isUnset(given) || given === '' ? undefined : str(given)];
-}
-
-/** A contact that is reserved to a company moves with its user. */
-function followCompany(users: Recordset): void {
-  for (const user of users.sudo()) {
-    const [own, wanted] = [user.related('partner_id.company_id').id, user.related('company_id').id];
-    if (own && own !== wanted) user.related('partner_id').write({ company_id: wanted });
-  }
-}
-
-function createUser(model: Recordset, given: Values, next: (model: Recordset, list: Values[]) => Recordset): number {
-  const [values, password] = splitPassword(given);
-  const [company] = asIds(values.company_id, 'company_id');
-  const user = next(model, [{ ...(company && { company_ids: [[4, company]] }), ...values }]);
-  if (password) setPassword(model.env, user.id, password);
-  const partner = user.sudo().related('partner_id');
-  if (!partner.related('user_ids').filter((one) => one.flag('active')).length) partner.write({ active: false });
-  followCompany(user);
-  applyImplied(user);
-  return user.id;
-}
-
-function writeUsers(given: Recordset, all: Values, next: (users: Recordset, values: Values) => void): void {
-  const { env } = given;
-  const [values, password] = splitPassword(all);
-  const ownPreferences =
-    given.ids.every((id) => id === env.uid) && Object.keys(all).every((name) => PREFERENCES.has(name));
-  const users = ownPreferences ? given.sudo() : given;
-  if (values.active === false && users.ids.includes(env.uid) && env.uid !== SUPERUSER_ID)
-    throw new UserError('You cannot archive yourself.');
-  if (values.active && users.ids.includes(SUPERUSER_ID)) throw new UserError('The superuser cannot be activated.');
-  next(users, values);
-  for (const id of password && users.ids.every((one) => one > 0) ? users.ids : []) setPassword(env, id, password ?? '');
-  if ('groups_id' in values) applyImplied(users);
-  if ('company_id' in values) followCompany(users);
-  if (values.active) users.sudo().related('partner_id').write({ active: true });
-}
-
-function changePassword({ env }: Recordset, args: Values): boolean {
-  const password = asText(args.new_passwd, 'The new password');
-  if (!isPassword(env, env.uid, asText(args.old_passwd, 'The old password')))
-    throw new AccessDenied('The current password is wrong.');
-  if (!password.trim()) throw new UserError('The new password is empty.');
-  setPassword(env, env.uid, password);
-  return true;
 }
 
 function sessionInfo(self: Recordset): Values {
@@ -217,6 +161,7 @@ export const resUsers = defineModel({
     _is_system: (user) => isMember(user, 'base.group_system'),
     _is_admin: (user) => user.id === SUPERUSER_ID || isMember(user, 'base.group_erp_manager'),
     _is_superuser: (user) => user.id === SUPERUSER_ID,
+    _self_writeable_fields: { model: true, only: 'typescript', run: () => PREFERENCES },
     _check_groups: { only: 'typescript', run: checkGroups },
     _session_info: { only: 'typescript', run: sessionInfo },
   },

@@ -52,7 +52,7 @@ function convert(self: Recordset, args: Values): Value {
 }
 
 function currentRate(one: Recordset): number {
-  return rateFor(one.env.company.sudo().related('currency_id'), one, {}).toNumber();
+  return rateFor(one.env.company.sudo().related('currency_id'), one, { date: one.env.context.date }).toNumber();
 }
 
 function checkUnused(currencies: Recordset): void {
@@ -81,8 +81,12 @@ export const currency = defineModel({
       string: 'Current Rate',
       help: "Its units for one unit of the company's currency.",
       ...each('rate', ['rate_ids.rate', 'rate_ids.name'], currentRate),
+      dependsContext: ['date'],
     }),
-    inverse_rate: fields.float(each('inverse_rate', ['rate'], (one) => 1 / one.number('rate'))),
+    inverse_rate: fields.float({
+      ...each('inverse_rate', ['rate'], (one) => 1 / one.number('rate')),
+      dependsContext: ['date'],
+    }),
     date: fields.date(each('date', ['rate_ids.name'], (one) => one.related('rate_ids').at(0).get('name'))),
   },
   sqlConstraints: [

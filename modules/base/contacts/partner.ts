@@ -62,7 +62,10 @@ export const partner = defineModel({
   fields: {
     name: fields.char({ index: true }),
     complete_name: fields.char({ store: true, index: true, ...each('complete_name', NAME_INPUTS, completeName) }),
-    display_name: fields.char(each('display_name', [...NAME_INPUTS, 'email', 'vat'], displayName)),
+    display_name: fields.char({
+      ...each('display_name', [...NAME_INPUTS, ...ADDRESS_INPUTS, 'email', 'vat'], displayName),
+      dependsContext: ['show_address', 'address_inline', 'show_email', 'show_vat'],
+    }),
     active: fields.boolean({ default: true }),
     ref: fields.char({ string: 'Reference', index: true }),
     title: fields.many2one('res.partner.title'),

@@ -1,4 +1,9 @@
 <odoo noupdate="1">
+    <!-- What an administrator changes in these lists must outlive an update, and a CSV file cannot say so. -->
+    <function model="ir.model.data" name="write">
+        <value model="ir.model.data" eval="obj().search([('model', 'in', ['res.lang', 'res.partner.title', 'res.partner.industry'])]).ids"/>
+        <value eval="{'noupdate': True}"/>
+    </function>
     <function model="res.lang" name="_activate_lang" eval="['en_US']"/>
     <function model="res.currency" name="_load_standard"/>
     <function model="res.country" name="_load_standard"/>

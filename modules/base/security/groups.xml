@@ -34,11 +34,11 @@
     <record id="group_erp_manager" model="res.groups">
         <field name="name">Access Rights</field>
         <field name="category_id" ref="module_category_administration_administration"/>
-        <field name="implied_ids" ref="group_user"/>
+        <field name="implied_ids" eval="[(4, ref('group_user'))]"/>
     </record>
     <record id="group_system" model="res.groups">
         <field name="name">Settings</field>
         <field name="category_id" ref="module_category_administration_administration"/>
-        <field name="implied_ids" ref="group_erp_manager"/>
+        <field name="implied_ids" eval="[(4, ref('group_erp_manager'))]"/>
     </record>
 </odoo>
