@@ -1,6 +1,7 @@
 import { defineModule } from 'inlay';
 import { apiKeyDisplay, apiKeys, apiKeyWizard } from './access/api-keys.js';
 import { resGroups, resGroupsPrivilege } from './access/groups.js';
+import { usersLog } from './access/logins.js';
 import { irModelAccess, irRule } from './access/rights.js';
 import { resUsers } from './access/users.js';
 import { actionMixin, irActions } from './actions/action.js';
@@ -59,6 +60,7 @@ export default defineModule({
     resGroups,
     resGroupsPrivilege,
     resUsers,
+    usersLog,
     apiKeys,
     apiKeyWizard,
     apiKeyDisplay,

@@ -53,6 +53,7 @@ export class Session {
       uid,
       Date.now() + LIFETIME_SECONDS * 1000,
     ]);
+    this.#env.model('res.users').browse(uid).call('_update_last_login');
   }
 
   logOut(): void {

@@ -141,6 +141,14 @@ describe('an API key', () => {
 describe('a session', () => {
   const isOpen = async (headers) => (await rpc('/web/session/get_session_info', {}, headers)).error?.code !== 100;
 
+  test("is noted as its user's latest login", async () => {
+    const id = admin.create('res.users', { name: 'Fresh', login: 'fresh', password: SECRET });
+    expect(admin.get('res.users', id, 'login_date')).toBe(false);
+    for (const _ of [1, 2]) await logIn(site, 'fresh', SECRET);
+    expect(admin.get('res.users', id, 'login_date')).toMatch(/^20/);
+    expect(admin.get('res.users', id, 'log_ids')).toHaveLength(1);
+  });
+
   test('has a cookie that pages cannot read, and that a login replaces', async () => {
     const reply = await post(
       '/web/session/authenticate',

@@ -1,4 +1,4 @@
-import { asRecords, defineModel, fields, type Recordset } from 'inlay';
+import { asRecords, defineModel, each, fields, type Recordset } from 'inlay';
 
 /** These groups and all that they imply. */
 export function withImplied(groups: Recordset): Recordset {
@@ -76,6 +76,12 @@ export const resGroups = defineModel({
       relationTable: 'res_groups_implied_rel',
       column1: 'gid',
       column2: 'hid',
+    }),
+    trans_implied_ids: fields.many2many('res.groups', {
+      string: 'Transitively Inherits',
+      ...each('trans_implied_ids', ['implied_ids.trans_implied_ids'], (group) =>
+        withImplied(group.related('implied_ids')),
+      ),
     }),
     model_access: fields.one2many('ir.model.access', 'group_id', { string: 'Access Rights', copy: true }),
     rule_groups: fields.many2many('ir.rule', {

@@ -11,6 +11,7 @@ import {
   type Values,
 } from 'inlay';
 import { dialog } from './api-keys.js';
+import { noteLogin } from './logins.js';
 import { changePassword, createUser, writeUsers } from './user-changes.js';
 
 /** What users may change about themselves. Modules add to it by extending `_self_writeable_fields`. */
@@ -121,6 +122,8 @@ export const resUsers = defineModel({
         for (const user of users) user.set('share', !user.related('groups_id').ids.includes(internal));
       },
     }),
+    log_ids: fields.one2many('res.users.log', 'create_uid', { string: 'Logins', readonly: true }),
+    login_date: fields.datetime({ string: 'Latest Login', related: 'log_ids.create_date' }),
     api_key_ids: fields.one2many('res.users.apikeys', 'user_id', { string: 'API Keys' }),
   },
   sqlConstraints: [{ name: 'login', unique: ['login'], message: 'Another user has this login.' }],
@@ -162,6 +165,7 @@ export const resUsers = defineModel({
     _is_admin: (user) => user.id === SUPERUSER_ID || isMember(user, 'base.group_erp_manager'),
     _is_superuser: (user) => user.id === SUPERUSER_ID,
     _self_writeable_fields: { model: true, only: 'typescript', run: () => PREFERENCES },
+    _update_last_login: { only: 'typescript', run: noteLogin },
     _check_groups: { only: 'typescript', run: checkGroups },
     _session_info: { only: 'typescript', run: sessionInfo },
   },

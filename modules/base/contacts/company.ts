@@ -5,6 +5,7 @@ import {
   type FieldOptions,
   fields,
   type Recordset,
+  SUPERUSER_ID,
   truthy,
   UserError,
   ValidationError,
@@ -16,9 +17,10 @@ function ofPartner(name: string, options: FieldOptions = {}): FieldOptions {
   return { related: `partner_id.${name}`, readonly: false, ...options };
 }
 
-function rootOf(one: Recordset): Recordset {
+/** The company and those above it, the topmost first. */
+function lineOf(one: Recordset): Recordset {
   const parent = one.sudo().related('parent_id');
-  return parent.length ? rootOf(parent) : one;
+  return parent.length ? lineOf(parent).union(one) : one;
 }
 
 function withPartner(model: Recordset, values: Values): Values {
@@ -49,7 +51,7 @@ function createCompanies(
     list.map((values) => withPartner(model, values)),
   );
   const { user } = model.env;
-  const joining = user.union(user.browse(1)).exists();
+  const joining = user.union(user.browse(SUPERUSER_ID)).exists();
   joining.write({ company_ids: companies.ids.map((id) => [4, id]) });
   activateCurrencies(companies);
   return companies;
@@ -83,7 +85,11 @@ export const company = defineModel({
     color: fields.integer(),
     parent_id: fields.many2one('res.company', { string: 'Parent Company', onDelete: 'restrict' }),
     child_ids: fields.one2many('res.company', 'parent_id', { string: 'Branches' }),
-    root_id: fields.many2one('res.company', each('root_id', ['parent_id.root_id'], rootOf)),
+    root_id: fields.many2one(
+      'res.company',
+      each('root_id', ['parent_id.root_id'], (one) => lineOf(one).at(0)),
+    ),
+    parent_ids: fields.many2many('res.company', each('parent_ids', ['parent_id.parent_ids'], lineOf)),
     currency_id: fields.many2one('res.currency', {
       required: true,
       default: ({ env }) => env.user.exists().related('company_id.currency_id'),

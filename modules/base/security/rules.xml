@@ -23,6 +23,12 @@
         <field name="domain_force">[]</field>
         <field name="groups" eval="[ref('group_erp_manager')]"/>
     </record>
+    <record id="res_users_log_rule" model="ir.rule">
+        <field name="name">Portal users see only their own logins</field>
+        <field name="model_id" ref="model_res_users_log"/>
+        <field name="domain_force">[('create_uid', '=', user.id)]</field>
+        <field name="groups" eval="[ref('group_portal')]"/>
+    </record>
     <record id="rule_api_keys_own" model="ir.rule">
         <field name="name">Users see their own API keys</field>
         <field name="model_id" ref="model_res_users_apikeys"/>

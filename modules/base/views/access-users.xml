@@ -7,6 +7,7 @@
                 <field name="name"/>
                 <field name="login"/>
                 <field name="lang"/>
+                <field name="login_date"/>
                 <field name="company_id" groups="base.group_multi_company"/>
             </list>
         </field>

@@ -102,6 +102,13 @@ test('a contact with an active user can be neither archived nor deleted', () => 
   expect(() => admin.call(P, 'unlink', [[own]])).toThrow('cannot be deleted');
 });
 
+test('a group knows all that it implies', () => {
+  expect(admin.get('res.groups', system, 'trans_implied_ids')).toEqual([
+    ref('base.group_erp_manager'),
+    ref('base.group_user'),
+  ]);
+});
+
 test('a new user gets the groups of the template, and a copy gets a contact of its own', () => {
   const group = admin.create('res.groups', { name: 'Everybody new', users: [[4, ref('base.default_user')]] });
   const user = admin.create(U, { name: 'New', login: 'new' });

@@ -106,6 +106,13 @@ describe('contacts', () => {
 });
 
 describe('companies', () => {
+  test("a branch has its parent's currency, and knows the companies above it", () => {
+    const top = create('res.company', { name: 'Top', currency_id: ref('base.CHF') });
+    const branch = create('res.company', { name: 'Branch', parent_id: top });
+    const values = ['currency_id', 'root_id', 'parent_ids'].map((name) => get('res.company', branch, name));
+    expect(values).toEqual([ref('base.CHF'), top, [top, branch]]);
+  });
+
   test('a company is made with its contact, shares its address, and is open to its creator', () => {
     const id = create('res.company', {
       name: 'North',
