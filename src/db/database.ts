@@ -70,8 +70,8 @@ export abstract class Database {
 
   abstract setLastId(table: string, id: number): void;
 
-  /** Runs statements whose failure must leave the transaction fit to go on. */
-  abstract recoverable<Result>(work: () => Result): Result;
+  /** Runs statements whose failure must leave the transaction fit to go on. `single`: they change one row. */
+  abstract recoverable<Result>(work: () => Result, single?: boolean): Result;
 
   /** With `write`, no other such transaction runs at the same time. */
   abstract begin(write: boolean): void;

@@ -11,7 +11,7 @@ import type { Model } from './model.js';
 import { listsThrough, markPending, modified, ownersModified } from './modified.js';
 import type { Recordset } from './recordset.js';
 import { checkTargetsExist, guardUnique, type Row, tableOf } from './rows.js';
-import type { Values } from './values.js';
+import type { Value, Values } from './values.js';
 import {
   checkWritable,
   type Entry,
@@ -106,7 +106,7 @@ function insert(env: Environment, model: Model, rows: Row[]): number[] {
   const { idSeries } = model.settings;
   const table = tableOf(transaction, model);
   if (idSeries) for (const row of rows) row[0] = nextCount(transaction.database, idSeries);
-  const ids = guardUnique(transaction, model, () => table.insert(model.derive(rowColumns), rows));
+  const ids = guardUnique(transaction, model, rows.length, () => table.insert(model.derive(rowColumns), rows));
   const cached = transaction.cache.rows(model);
   for (const [index, row] of rows.entries()) {
     row[0] = ids[index] ?? 0;
@@ -114,6 +114,23 @@ function insert(env: Environment, model: Model, rows: Row[]): number[] {
   }
   transaction.cache.changes += 1;
   return ids;
+}
+
+/** Takes the lists out of what is left to do, and saves each field's for all the records at once. */
+function saveTogether(records: Recordset, incoming: Incoming[]): void {
+  const lists = new Map<Field, Map<number, Value>>();
+  for (const [index, record] of incoming.entries()) {
+    if (record.kept.length) continue;
+    record.later = record.later.filter(([field, value]) => {
+      if (!field.saveFresh || !field.store || field.computed) return true;
+      lists.set(field, (lists.get(field) ?? new Map<number, Value>()).set(records.ids[index] ?? 0, value));
+      return false;
+    });
+  }
+  for (const [field, values] of lists) {
+    field.saveFresh?.(records.env, values);
+    modified(records.env, field, [...values.keys()]);
+  }
 }
 
 function finish(record: Recordset, { later, kept }: Incoming): void {
@@ -156,8 +173,9 @@ export function createRecords(empty: Recordset, list: Values[]): Recordset {
   }
   for (const field of model.rowFields) if (listsThrough(field).length) ownersModified(env, field, ids);
   const inner = records.withEnv(withoutDefaults(env));
+  if (ids.length > 1) saveTogether(inner, incoming);
   for (const [index, record] of incoming.entries()) if (record.later.length) finish(inner.at(index), record);
-  if (model.settings.cached) env.transaction.invalidateMemo();
+  if (model.settings.cached) env.transaction.invalidateMemo(model);
   validate(records);
   checkAccess(records, 'create');
   return records;

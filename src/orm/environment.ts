@@ -55,7 +55,7 @@ export class Environment {
   /** The companies that the context has switched on; by default all of the user's. */
   get companies(): Recordset {
     const chosen = asIds(this.context.allowed_company_ids, 'allowed_company_ids');
-    const own = (): readonly number[] => this.user.related('company_ids').ids;
+    const own = (): readonly number[] => this.#ownCompanies('company_ids');
     if (!this.su && chosen.some((id) => !own().includes(id))) {
       throw new AccessError('The context names a company that you do not belong to.');
     }
@@ -64,7 +64,7 @@ export class Environment {
 
   get company(): Recordset {
     const chosen = asIds(this.context.allowed_company_ids, 'allowed_company_ids').length > 0;
-    return chosen ? this.companies.at(0) : this.user.related('company_id').withEnv(this);
+    return chosen ? this.companies.at(0) : this.model('res.company').browse(this.#ownCompanies('company_id'));
   }
 
   /** The empty recordset of a model. */
@@ -123,14 +123,12 @@ export class Environment {
     return new Environment(this.transaction, this.uid, context, this.su);
   }
 
-  /** Keeps a result across requests, until a record of a `cached` model changes. It must hold no recordset. */
-  memo<Result>(key: string, make: () => Result): Result {
-    const { memo } = this.registry;
-    if (memo.has(key)) return memo.get(key) as Result;
-    const result = make();
-    if (memo.size > 50_000) memo.clear();
-    memo.set(key, result);
-    return result;
+  /**
+   * Keeps a result across requests, until a record of a `cached` model changes. It must hold no recordset.
+   * With `source`, changes that this process makes to any other model leave it.
+   */
+  memo<Result>(key: string, make: () => Result, source?: string): Result {
+    return this.registry.memo.get(key, make, source);
   }
 
   /** The operator's setting `INLAY_<name>`, for a module's own use. */
@@ -147,6 +145,10 @@ export class Environment {
   invalidate(): void {
     this.flush();
     this.transaction.cache.clear();
+  }
+
+  #ownCompanies(field: string): readonly number[] {
+    return this.memo(`${field} of ${this.uid}`, () => this.replaceContext({}).user.related(field).ids);
   }
 
   // An external id can be made without a change to a `cached` model, so its absence must not be remembered.

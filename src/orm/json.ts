@@ -1,9 +1,8 @@
 // JSON as Python reads and writes it: `1.0` stays a float, and an integer may have any size.
 import { ValueError } from './errors.js';
-import { Float, floatText, NESTING_LIMIT, str, type Value } from './values.js';
+import { Float, floatText, isValues, NESTING_LIMIT, str, type Value } from './values.js';
 
 type Reviver = (key: string, value: unknown, context?: { source?: string }) => unknown;
-const rawJson = (JSON as unknown as { rawJSON(text: string): unknown }).rawJSON;
 
 /** A number that `JSON.parse` may turn into one of another Python type, or round. */
 const LOSSY_NUMBER = /[:,[]\s*-?(\d+\.0+\b|\d{16}|[\d.]+[eE])|^\s*-?\d/;
@@ -33,13 +32,43 @@ export function parseJson(text: string): Value {
   return (LOSSY_NUMBER.test(text) ? JSON.parse(text, keepNumbers) : value) as Value;
 }
 
-function replace(this: Record<string, unknown>, key: string, value: unknown): unknown {
-  if (this[key] instanceof Float) return rawJson(floatText(value as number));
-  if (typeof value === 'bigint') return rawJson(String(value));
-  if (value instanceof Map) return Object.fromEntries([...value].map(([name, item]) => [str(name), item]));
-  return value instanceof Error ? value.message : value;
+function members(entries: Iterable<[unknown, unknown]>): string {
+  let text = '';
+  for (const [name, item] of entries)
+    if (item !== undefined) text += `,${JSON.stringify(str(name as Value))}:${stringifyJson(item)}`;
+  return `{${text.slice(1)}}`;
 }
 
+/** The rows of a reply repeat the same few names. */
+const quotedNames = new Map<string, string>();
+
+function plainMembers(object: Record<string, unknown>): string {
+  let text = '{';
+  for (const name in object) {
+    if (object[name] === undefined) continue;
+    let quoted = quotedNames.get(name);
+    if (!quoted) {
+      quoted = `${JSON.stringify(name)}:`;
+      if (quotedNames.size < 10_000 && name.length < 80) quotedNames.set(name, quoted);
+    }
+    text += (text.length > 1 ? ',' : '') + quoted + stringifyJson(object[name]);
+  }
+  return `${text}}`;
+}
+
+/** A replacer would do, but it takes `JSON.stringify` off its fast path. */
 export function stringifyJson(value: unknown): string {
-  return JSON.stringify(value ?? null, replace);
+  if (typeof value === 'number') return Number.isFinite(value) ? String(value) : 'null';
+  if (typeof value === 'boolean' || typeof value === 'bigint') return String(value);
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
+  if (value instanceof Float) return floatText(value.value);
+  if (Array.isArray(value)) {
+    let text = '[';
+    for (const item of value) text += (text.length > 1 ? ',' : '') + stringifyJson(item);
+    return `${text}]`;
+  }
+  if (value instanceof Map) return members(value);
+  if (value instanceof Error) return JSON.stringify(value.message);
+  if ('toJSON' in value && typeof value.toJSON === 'function') return stringifyJson(value.toJSON());
+  return isValues(value) ? plainMembers(value) : JSON.stringify(String(value));
 }

@@ -23,7 +23,8 @@ function namedTargets(records: Recordset, field: Field, cells: Cell[]): Value[] 
       cells.filter((cell) => typeof cell === 'number'),
     ),
   );
-  return cells.map((cell) => typeof cell === 'number' && names.has(cell) && tuple([cell, names.get(cell) ?? false]));
+  const pairs = new Map<Cell, Value>([...names].map((pair) => [pair[0], tuple(pair)]));
+  return cells.map((cell) => pairs.get(cell) ?? false);
 }
 
 /** What `read` returns. Records that do not exist are left out. Without names, it reads all that the user may. */

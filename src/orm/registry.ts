@@ -5,6 +5,7 @@ import { KeyError, suggestion } from './errors.js';
 import { automaticFields } from './fields/automatic.js';
 import type { Field } from './fields/field.js';
 import { makeField } from './fields/index.js';
+import { Memo } from './memo.js';
 import { Model } from './model.js';
 import type { Recordset } from './recordset.js';
 
@@ -34,8 +35,7 @@ export class Registry {
   /** The installed trusted modules, in the order of their dependencies. */
   readonly modules = new Map<string, ModuleCode>();
   readonly dependencies = new Dependencies(this);
-  /** Values that hold until a record of a `cached` model changes. */
-  readonly memo = new Map<string, unknown>();
+  readonly memo = new Memo();
   /** Differs after every change, and between registries. */
   generation = generations++;
   readonly #manualModels = new Map<string, ModelDefinition>();

@@ -16,8 +16,13 @@ interface RowAccess {
   read?: (ids: readonly number[]) => Row[];
 }
 
+/** The field that a model's records are first sorted by gets an index, so that a page needs no sort of the table. */
 function columnsOf(model: Model): ColumnSpec[] {
-  return [...model.fields.values()].flatMap((field) => (field.name === 'id' ? [] : (field.columnSpec() ?? [])));
+  const leading = /^\s*"?(\w+)/.exec(model.order)?.[1];
+  return [...model.fields.values()].flatMap((field) => {
+    const column = field.name === 'id' ? undefined : field.columnSpec();
+    return column ? [{ ...column, indexed: column.indexed || (field.name === leading && field.sortsByIndex) }] : [];
+  });
 }
 
 const noAccessYet = (): { current?: RowAccess } => ({});
@@ -48,7 +53,7 @@ export function syncTable(transaction: Transaction, model: Model): void {
   for (const constraint of model.hasTable ? model.sqlConstraints : []) {
     if (!('unique' in constraint)) continue;
     const columns = constraint.unique.map((name) => model.field(name).column);
-    guardUnique(transaction, model, () => ensureUniqueIndex(database, model.table, constraint.name, columns));
+    guardUnique(transaction, model, 0, () => ensureUniqueIndex(database, model.table, constraint.name, columns));
   }
 }
 
@@ -125,10 +130,10 @@ export function checkTargetsExist(env: Environment, field: Field, ids: readonly 
 }
 
 /** Turns the database's refusal of a duplicate into the message of the model's constraint. */
-export function guardUnique<Result>(transaction: Transaction, model: Model, work: () => Result): Result {
+export function guardUnique<Result>(transaction: Transaction, model: Model, rows: number, work: () => Result): Result {
   if (!model.sqlConstraints.length) return work();
   try {
-    return transaction.database.recoverable(work);
+    return transaction.database.recoverable(work, rows === 1);
   } catch (error) {
     const columns = refusedColumns(error)?.join();
     if (columns === undefined) throw error;
@@ -152,7 +157,7 @@ export function flushRows(transaction: Transaction, model: Model): void {
     values.push(id);
     if (!batches.get(shape)?.push(values)) batches.set(shape, [values]);
   }
-  guardUnique(transaction, model, () => {
+  guardUnique(transaction, model, shapes.size, () => {
     for (const [{ fields }, batch] of batches)
       table.update(
         fields.map((field) => field.column),

@@ -73,6 +73,7 @@ export function renameField(env: Environment, field: Field, name: string): void 
   const { model, spec } = field;
   const { database } = env.transaction;
   syncTable(env.transaction, model);
+  env.transaction.invalidateMemo();
   changing(env, model, () => {
     env.registry.removeManualField(model, field.name);
     renameColumn(database, model.table, field.column, env.registry.putManualField(model, name, spec).column);

@@ -86,9 +86,9 @@ export class Transaction {
     else check();
   }
 
-  invalidateMemo(): void {
+  invalidateMemo(changed?: Model): void {
     this.memoChanged = true;
-    this.registry.memo.clear();
+    this.registry.memo.clear(changed?.name);
     this.access.clear();
   }
 }

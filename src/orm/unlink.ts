@@ -72,7 +72,7 @@ function release(env: Environment, model: Model, ids: number[], doomed: Doomed):
       flushRows(env.transaction, field.model);
       for (const id of pending) env.transaction.cache.pendingIds(field).add(id);
     }
-    if (owners.length && field.model.settings.cached) env.transaction.invalidateMemo();
+    if (owners.length && field.model.settings.cached) env.transaction.invalidateMemo(field.model);
   }
 }
 
@@ -91,7 +91,7 @@ function remove(env: Environment, model: Model, ids: number[]): void {
   forgetRecords(database, model.name, ids);
   cache.invalidateLists(model);
   cache.changes += 1;
-  if (model.settings.cached) transaction.invalidateMemo();
+  if (model.settings.cached) transaction.invalidateMemo(model);
 }
 
 export function unlinkRecords(given: Recordset): void {

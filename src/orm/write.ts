@@ -163,7 +163,7 @@ export function writeRecords(records: Recordset, values: Values): void {
       else storeOutside(records, field, value);
       modified(env, field, ids);
     }
-    if (model.settings.cached) env.transaction.invalidateMemo();
+    if (model.settings.cached) env.transaction.invalidateMemo(model);
     for (const [field, value] of entries) if (hasInverse(field)) runInverse(records, field, value);
   });
   for (const field of fields) if (field.computed && !field.store) env.transaction.cache.invalidate(field);

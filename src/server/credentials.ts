@@ -1,5 +1,5 @@
 // Passwords and API keys. Only their hashes are kept, in tables that no model maps to.
-import { createHmac, hash, randomBytes, scryptSync, timingSafeEqual } from 'node:crypto';
+import { hash, randomBytes, scryptSync, timingSafeEqual } from 'node:crypto';
 import type { Environment } from '../orm/environment.js';
 import { SUPERUSER_ID } from '../orm/environment.js';
 import type { Recordset } from '../orm/recordset.js';
@@ -7,7 +7,7 @@ import { attempt } from './attempts.js';
 
 /** One of OWASP's equivalent settings for scrypt: 16 MB, five passes. */
 const COST = { N: 2 ** 14, r: 8, p: 5 };
-const PROCESS_KEY = randomBytes(32);
+const PROCESS_KEY = randomBytes(32).toString('hex');
 
 /** For each stored hash, a quick digest of the password that has passed it. Clients send theirs with every call. */
 const passed = new Map<string, Buffer>();
@@ -17,7 +17,7 @@ function derive(password: string, salt: string, cost: typeof COST): Buffer {
 }
 
 function quickDigest(password: string): Buffer {
-  return createHmac('sha256', PROCESS_KEY).update(password).digest();
+  return hash('sha256', PROCESS_KEY + password, 'buffer');
 }
 
 function remember(stored: string, password: string): void {

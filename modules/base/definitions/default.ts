@@ -22,19 +22,23 @@ interface StoredDefault {
 
 /** The most particular come first. */
 function storedDefaults(env: Environment, model: string): StoredDefault[] {
-  return env.memo(`defaults ${model}`, () => {
-    const found = env
-      .sudo()
-      .model('ir.default')
-      .search([['field_id.model', '=', model]], { order: 'user_id.id, company_id.id, id' });
-    return found.map((row) => ({
-      name: row.related('field_id').text('name'),
-      user: row.related('user_id').id,
-      company: row.related('company_id').id,
-      condition: row.text('condition'),
-      json: row.text('json_value'),
-    }));
-  });
+  return env.memo(
+    `defaults ${model}`,
+    () => {
+      const found = env
+        .sudo()
+        .model('ir.default')
+        .search([['field_id.model', '=', model]], { order: 'user_id.id, company_id.id, id' });
+      return found.map((row) => ({
+        name: row.related('field_id').text('name'),
+        user: row.related('user_id').id,
+        company: row.related('company_id').id,
+        condition: row.text('condition'),
+        json: row.text('json_value'),
+      }));
+    },
+    'ir.default',
+  );
 }
 
 /** The defaults that apply to the acting user. A record that one of them names may have been deleted since. */

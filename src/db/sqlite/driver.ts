@@ -16,6 +16,7 @@ import { type Dialect, quote } from '../dialect.js';
 import { sqliteDialect } from './dialect.js';
 import { drizzle, migrate, readMigrationFiles } from './drizzle.js';
 import { registerFunctions } from './functions.js';
+import { refreshStatistics } from './statistics.js';
 import { SqliteTable } from './table.js';
 
 export type Statement = Sqlite.Statement<unknown[], unknown>;
@@ -33,6 +34,9 @@ export class SqliteDatabase extends Database {
   readonly dialect: Dialect = sqliteDialect;
   readonly drizzle: BetterSQLite3Database;
   readonly connection: Sqlite.Database;
+  /** The rows that this connection had changed when its transaction began, and when it last looked at statistics. */
+  #changes = 0;
+  #changesWhenAnalyzed = -Infinity;
   readonly #statements = new Map<string, Statement>();
 
   /** `source` is a file, `:memory:`, or the bytes of a database to hold in memory. */
@@ -136,7 +140,8 @@ export class SqliteDatabase extends Database {
     this.run('INSERT INTO sqlite_sequence VALUES (?, CAST(? AS INTEGER))', [table, id]);
   }
 
-  recoverable<Result>(work: () => Result): Result {
+  recoverable<Result>(work: () => Result, single = false): Result {
+    if (single) return work();
     this.run('SAVEPOINT statements');
     try {
       return work();
@@ -150,10 +155,16 @@ export class SqliteDatabase extends Database {
 
   /** Without `write`, the lock is taken by the first statement that needs it. */
   begin(write: boolean): void {
+    this.#changes = Number(this.value('SELECT total_changes()'));
     this.run(write ? 'BEGIN IMMEDIATE' : 'BEGIN');
   }
 
   commit(): void {
+    const changes = Number(this.value('SELECT total_changes()'));
+    if (changes > this.#changes && changes > this.#changesWhenAnalyzed + 500) {
+      refreshStatistics(this);
+      this.#changesWhenAnalyzed = changes;
+    }
     this.run('COMMIT');
   }
 

@@ -9,7 +9,7 @@ import { groupIdsOf } from './groups.js';
 export const OPERATIONS = ['read', 'write', 'create', 'unlink'] as const;
 export type Operation = (typeof OPERATIONS)[number];
 
-interface Rule {
+export interface Rule {
   id: number;
   name: string;
   code: string;

@@ -2,8 +2,8 @@ import type { Domain } from '../definitions.js';
 import type { Environment } from '../environment.js';
 import type { Model } from '../model.js';
 import type { Filter } from '../search/filter.js';
-import { anyOf } from '../search/terms.js';
-import { hasRight, type Operation, ruleDomain, rulesFor } from './rights.js';
+import { anyOf, isAlwaysTrue } from '../search/terms.js';
+import { hasRight, type Operation, type Rule, ruleDomain, rulesFor } from './rights.js';
 
 /** What one user may do to one model, as far as this transaction has asked. */
 export interface Guard {
@@ -37,7 +37,10 @@ export function ruleEnvironment(env: Environment): Environment {
 export function combinedDomain(env: Environment, model: Model, operation: Operation): Domain {
   const rules = rulesFor(env, model, operation);
   const global = rules.filter((rule) => !rule.groups.length).flatMap((rule) => anyOf([ruleDomain(env, rule)]));
-  const byGroup = rules.filter((rule) => rule.groups.length).map((rule) => ruleDomain(env, rule));
+  const ofGroups = rules.filter((rule) => rule.groups.length);
+  // A rule that lets its group do everything spares the evaluation of the others.
+  const isOpen = ({ code }: Rule): boolean => !code || isAlwaysTrue(env.transaction.scripts.literal(code));
+  const byGroup = ofGroups.some(isOpen) ? [] : ofGroups.map((rule) => ruleDomain(env, rule));
   const inherited = [...model.delegates.values()].flatMap((link) => {
     const domain = combinedDomain(env, model.field(link).comodel, operation);
     return domain.length ? [[link, 'any', domain]] : [];

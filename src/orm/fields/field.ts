@@ -69,6 +69,11 @@ export abstract class Field {
     return this.store && this.columnType !== undefined;
   }
 
+  /** Whether an index serves to sort by it. Long text would not fit in one. */
+  get sortsByIndex(): boolean {
+    return this.kind !== undefined;
+  }
+
   /** Whether it is loaded with the rest of its record. */
   get inRow(): boolean {
     return this.hasColumn;
@@ -114,6 +119,9 @@ export abstract class Field {
 
   /** Stores a value that is not in the row. `fresh` tells that the records have just been created. */
   save?(records: Recordset, value: Value, fresh: boolean): void;
+
+  /** Like `save`, for many new records that each have a value of their own, by id. */
+  saveFresh?(env: Environment, values: Map<number, Value>): void;
 
   toPlain(cell: Cell, _env: Environment): Plain {
     return (cell ?? false) as Plain;

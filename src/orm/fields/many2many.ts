@@ -7,7 +7,10 @@ import type { Recordset } from '../recordset.js';
 import { checkTargetsExist, syncTable } from '../rows.js';
 import type { Query } from '../search/query.js';
 import type { Value } from '../values.js';
+import { idsOf } from './relational.js';
 import { X2manyField } from './x2many.js';
+
+type Pair = [owner: number, target: number];
 
 /** The link table and its columns that a many2many gets unless it names its own. */
 export function defaultLink(model: string, relation: string, manual: boolean): [string, string, string] {
@@ -17,29 +20,40 @@ export function defaultLink(model: string, relation: string, manual: boolean): [
 }
 
 export class Many2manyField extends X2manyField {
+  #link: { generation: number; table: LinkTable } | undefined;
+
   get link(): LinkTable {
-    const { relation = '', manual = false, relationTable, column1, column2 } = this.spec;
-    const defaults = defaultLink(this.model.name, relation, manual);
-    const other = this.model.registry.models.get(relation);
-    return {
-      name: storedName(relationTable ?? defaults[0]),
-      column1: storedName(column1 ?? defaults[1]),
-      column2: storedName(column2 ?? defaults[2]),
-      table1: this.model.hasTable ? this.model.table : undefined,
-      table2: other?.hasTable ? other.table : undefined,
-    };
+    const { generation } = this.model.registry;
+    if (this.#link?.generation !== generation) this.#link = { generation, table: this.#describeLink() };
+    return this.#link.table;
   }
 
   override save(records: Recordset, value: Value): void {
     const targets = this.targets(records.env);
+    const change = (added: readonly number[], removed: readonly number[]): void =>
+      this.#change(
+        records,
+        records.ids.flatMap((id) => added.map((target): Pair => [id, target])),
+        removed,
+      );
     for (const command of this.commands(value)) {
-      if (command.kind === 'create') this.#change(records, targets.create(command.values).ids, []);
+      if (command.kind === 'create') change(targets.create(command.values).ids, []);
       else if (command.kind === 'update') targets.browse(command.id).write(command.values);
       else if (command.kind === 'delete') targets.browse(command.id).unlink();
-      else if (command.kind === 'link') this.#change(records, [command.id], []);
-      else if (command.kind === 'set') this.#change(records, command.ids, this.#replaced(records, command.ids));
-      else this.#change(records, [], [command.id]);
+      else if (command.kind === 'link') change([command.id], []);
+      else if (command.kind === 'set') change(command.ids, this.#replaced(records, command.ids));
+      else change([], [command.id]);
     }
+  }
+
+  override saveFresh(env: Environment, values: Map<number, Value>): void {
+    const pairs: Pair[] = [];
+    for (const [id, value] of values) {
+      const onlyLinks = this.commands(value).every(({ kind }) => kind === 'set' || kind === 'link');
+      if (onlyLinks) for (const target of idsOf(this.toCell(value))) pairs.push([id, target]);
+      else this.save(env.records(this.model, [id]), value);
+    }
+    this.#change(env.records(this.model, [...values.keys()]), pairs, []);
   }
 
   anySql(alias: string, targets: Query): string {
@@ -88,6 +102,19 @@ export class Many2manyField extends X2manyField {
     return `${alias}.${own}`;
   }
 
+  #describeLink(): LinkTable {
+    const { relation = '', manual = false, relationTable, column1, column2 } = this.spec;
+    const defaults = defaultLink(this.model.name, relation, manual);
+    const other = this.model.registry.models.get(relation);
+    return {
+      name: storedName(relationTable ?? defaults[0]),
+      column1: storedName(column1 ?? defaults[1]),
+      column2: storedName(column2 ?? defaults[2]),
+      table1: this.model.hasTable ? this.model.table : undefined,
+      table2: other?.hasTable ? other.table : undefined,
+    };
+  }
+
   #names(env: Environment): [table: string, own: string, other: string] {
     syncTable(env.transaction, this.model);
     syncTable(env.transaction, this.comodel);
@@ -111,8 +138,9 @@ export class Many2manyField extends X2manyField {
     return [...new Set([...current.values()].flat() as number[])].filter((id) => !keep.has(id));
   }
 
-  #change(records: Recordset, added: readonly number[], removed: readonly number[]): void {
+  #change(records: Recordset, pairs: Pair[], removed: readonly number[]): void {
     const { env } = records;
+    const added = [...new Set(pairs.map(([, target]) => target))];
     const { database, cache } = env.transaction;
     const [table, own, other] = this.#names(env);
     checkTargetsExist(env, this, added);
@@ -122,7 +150,6 @@ export class Many2manyField extends X2manyField {
       database.run(sql, [encodeList(records.ids), encodeList(removed)]);
     }
     const { name, column1, column2 } = this.link;
-    const pairs = records.ids.flatMap((id) => added.map((target): [number, number] => [id, target]));
     if (pairs.length) database.addPairs(name, [column1, column2], pairs);
     cache.changes += 1;
     cache.invalidate(this);

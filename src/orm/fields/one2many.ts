@@ -45,6 +45,17 @@ export class One2manyField extends X2manyField {
     createLines();
   }
 
+  override saveFresh(env: Environment, values: Map<number, Value>): void {
+    const lines: Values[] = [];
+    for (const [id, value] of values) {
+      const commands = this.commands(value);
+      const created = commands.filter((command) => command.kind === 'create');
+      if (created.length < commands.length) this.save(env.records(this.model, [id]), value, true);
+      else for (const command of created) lines.push({ ...command.values, ...this.belonging(id) });
+    }
+    if (lines.length) this.targets(env).create(lines);
+  }
+
   anySql(alias: string, targets: Query): string {
     return `${alias}.id IN (${targets.select(this.#ownerSql(targets))})`;
   }

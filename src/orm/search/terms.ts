@@ -90,3 +90,7 @@ export function anyOf(domains: readonly Domain[]): Domain {
   };
   return [...Array(domains.length - 1).fill('|'), ...domains.flatMap(whole)];
 }
+
+export function isAlwaysTrue(domain: Value | undefined): boolean {
+  return isList(domain) && domain.length < 2 && parseDomain(domain) === true;
+}

@@ -10,11 +10,16 @@ import type { Answer, Message, Task } from './messages.js';
 /** The isolate's own timeout gets this long to stop a script before the whole process is ended. */
 const GRACE_MS = 2500;
 
+/** Once a worker has been idle this long, it gives back the memory that its requests took. */
+const IDLE_MS = 1000;
+
+const release = setTimeout(() => gc?.({ type: 'major', execution: 'sync', flavor: 'last-resort' }), IDLE_MS).unref();
 let instance: Instance;
 const logContext: { request?: string } = {};
 
 function send(message: Message): void {
   if (process.connected) process.send?.(message);
+  release.refresh();
 }
 
 function startWatchdog(): void {

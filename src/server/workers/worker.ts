@@ -21,7 +21,12 @@ export class WorkerProcess {
     this.#child = fork(ENTRY, [], {
       // A script's clock must not depend on where the server stands.
       env: { ...env, TZ: 'UTC' },
-      execArgv: ['--no-node-snapshot', '--disable-warning=ExperimentalWarning'],
+      execArgv: [
+        '--no-node-snapshot',
+        '--disable-warning=ExperimentalWarning',
+        '--max-semi-space-size=8',
+        '--expose-gc',
+      ],
       serialization: 'advanced',
       stdio: ['ignore', 'inherit', 'inherit', 'ipc', 'pipe'],
     });

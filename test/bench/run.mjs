@@ -1,0 +1,75 @@
+// The benchmark. docs/performance.md says how to run it.
+import { randomBytes } from 'node:crypto';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
+import { startServer } from '../conformance/lib/server.mjs';
+import { largeModules, largeTable, median, memory, startTimes } from './scale.mjs';
+import { measure } from './workloads.mjs';
+
+const { values: options } = parseArgs({
+  options: {
+    rows: { type: 'string', default: '10000' },
+    runs: { type: 'string', default: '3' },
+    peer: { type: 'string' },
+    'peer-db': { type: 'string', default: 'peer' },
+    database: { type: 'string' },
+    scale: { type: 'boolean', default: false },
+  },
+});
+const [rows, runs] = [Number(options.rows), Number(options.runs)];
+let database;
+
+/** With PostgreSQL, each start but a later one gets a new database, named after the given one. */
+function start(data, again = false) {
+  if (options.database && !again) database = `${options.database}_${randomBytes(4).toString('hex')}`;
+  return startServer({ project: join(import.meta.dirname, '../..'), data, env: { INLAY_DATABASE: database } });
+}
+
+async function onFreshServer(work) {
+  const server = await start();
+  return work(server).finally(() => server.stop());
+}
+
+async function medians(count, work) {
+  const results = [];
+  for (let run = 0; run < count; run++) results.push(await work(run));
+  return Object.fromEntries(
+    Object.keys(results[0]).map((name) => [name, median(results.map((result) => result[name]))]),
+  );
+}
+
+const cell = (value, digits = 0) => (value === undefined ? '-' : value.toFixed(digits)).padStart(10);
+
+// Odoo needs a fresh database for each run, so its runs are as many as the databases named.
+const peerDatabases = options['peer-db'].split(',');
+const peer =
+  options.peer &&
+  (await medians(peerDatabases.length, (run) =>
+    measure({ url: options.peer, db: peerDatabases[run], login: 'admin', password: 'admin' }, rows),
+  ));
+const inlay = await medians(runs, () =>
+  onFreshServer(async (server) => {
+    const times = await measure(server, rows);
+    await sleep(2000);
+    return { ...times, ...(process.platform === 'linux' && memory(server.pid)) };
+  }),
+);
+Object.assign(inlay, await medians(runs, () => startTimes(start)));
+if (options.scale)
+  Object.assign(inlay, await medians(runs, () => onFreshServer(largeModules)), await onFreshServer(largeTable));
+
+console.log(`${''.padEnd(52)}     Inlay      Odoo     ratio`);
+for (const [name, value] of Object.entries(inlay)) {
+  console.log(
+    name.padEnd(52) +
+      cell(value, value < 20 ? 1 : 0) +
+      cell(peer?.[name]) +
+      cell(peer?.[name] && peer[name] / value, 1),
+  );
+}
+if (peer) {
+  const ratios = Object.keys(peer).map((name) => peer[name] / inlay[name]);
+  const mean = Math.exp(ratios.reduce((total, ratio) => total + Math.log(ratio), 0) / ratios.length);
+  console.log(`geometric mean ${mean.toFixed(1)}x, lowest ${Math.min(...ratios).toFixed(1)}x`);
+}
