@@ -72,6 +72,7 @@ export { asDomain } from './orm/methods/search.js';
 export { type Model, tableName } from './orm/model.js';
 export { roundToStep } from './orm/money.js';
 export { openRecords, openWizard } from './orm/open-records.js';
+export { beforeRecompute } from './orm/recompute.js';
 export type { Recordset } from './orm/recordset.js';
 export { savepoint } from './orm/savepoint.js';
 export {
@@ -91,9 +92,9 @@ export {
 } from './orm/scripts/stored.js';
 export { parseOrder } from './orm/search/order.js';
 export { isSortable } from './orm/search/query.js';
-export { anyOf } from './orm/search/terms.js';
 export { putAtStake } from './orm/stakes.js';
 export { dayOf, momentOf } from './orm/today.js';
+export { anyOf, parseDomain, termsOf } from './orm/search/terms.js';
 export { type Logger, timestamp } from './orm/transaction.js';
 export {
   asIds,

@@ -119,6 +119,11 @@ export class Cache {
     this.#cells.delete(field);
   }
 
+  /** Drops the values of computed fields that are not stored. */
+  forgetDerived(): void {
+    for (const field of this.#cells.keys()) if (field.computed && !field.store) this.invalidate(field);
+  }
+
   noteList(field: Field): void {
     nested(this.#lists, field.comodel, newSet<Field>).add(field);
   }

@@ -58,6 +58,19 @@ export function recompute(env: Environment, field: Field, needed?: number): void
   }
 }
 
+/** Runs `work` on stored values as they stand, with no compute that waits run first. It must only read. */
+export function beforeRecompute<Result>(env: Environment, work: () => Result): Result {
+  const { cache } = env.transaction;
+  const waiting = [...cache.pending];
+  cache.pending.clear();
+  try {
+    return work();
+  } finally {
+    for (const [field, ids] of waiting) cache.pending.set(field, ids);
+    cache.forgetDerived();
+  }
+}
+
 /** Makes a stored field fit to be used in SQL. */
 export function prepareField(env: Environment, field: Field): void {
   if (field.computed) recompute(env, field);

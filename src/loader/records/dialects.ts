@@ -75,7 +75,11 @@ const DIALECTS: readonly Dialect[] = [
   { model: 'ir.filters', retired: ['user_ids'] },
 ];
 
-export const RENAMED_MODELS: ReadonlyMap<string, string> = new Map([['ir.actions.report.xml', 'ir.actions.report']]);
+export const RENAMED_MODELS: ReadonlyMap<string, string> = new Map([
+  ['ir.actions.report.xml', 'ir.actions.report'],
+  ['base.action.rule', 'base.automation'],
+  ['email.template', 'mail.template'],
+]);
 
 function dialectsOf(model: Model): Dialect[] {
   const modules = [...model.registry.modules.values()] as { dialects?: readonly Dialect[] }[];
