@@ -17,7 +17,7 @@ export { type Diagnostic, Report } from './loader/diagnostics.js';
 export { formatDiagnostics } from './loader/diagnostics-text.js';
 export { installTrusted } from './loader/modules/install.js';
 export { uninstallModules } from './loader/modules/uninstall.js';
-export type { Dialect } from './loader/records/dialects.js';
+export { type Dialect, translateValues } from './loader/records/dialects.js';
 export type { Operation } from './orm/access/check.js';
 export { groupIdsOf } from './orm/access/groups.js';
 export { mayUseField } from './orm/access/model-checks.js';
@@ -85,6 +85,7 @@ export {
 } from './orm/schema.js';
 export { HostFunction, HostObject } from './orm/scripts/host-object.js';
 export {
+  checkExpression,
   checkScript,
   originOfText,
   recordLabel,
@@ -94,8 +95,8 @@ export { parseOrder } from './orm/search/order.js';
 export { isSortable } from './orm/search/query.js';
 export { putAtStake } from './orm/stakes.js';
 export { dayOf, momentOf } from './orm/today.js';
-export { anyOf, parseDomain, termsOf } from './orm/search/terms.js';
-export { type Logger, timestamp } from './orm/transaction.js';
+export { anyOf } from './orm/search/terms.js';
+export { type Logger, type Transaction, timestamp } from './orm/transaction.js';
 export {
   asIds,
   asInteger,
@@ -156,6 +157,7 @@ export { barcodePng } from './views/qweb/barcodes.js';
 export { checkHtmlTemplate, checkTemplateView } from './views/qweb/check.js';
 export { renderHtml, renderTemplate } from './views/qweb/render.js';
 export type { TextOrigin } from './views/qweb/templates.js';
+export { show as showValue } from './views/qweb/widgets/index.js';
 export { sourceOf } from './views/source.js';
 export { translateArch } from './views/translate.js';
 export { RETIRED_TYPES, VIEW_TYPES } from './views/types/index.js';

@@ -7,6 +7,12 @@ import { resUsers } from './access/users.js';
 import { actionMixin, irActions } from './actions/action.js';
 import { actionRoutes } from './actions/action-routes.js';
 import { clientAction } from './actions/client.js';
+import { actionDialects, actionKinds } from './actions/kinds/index.js';
+import { deliveryMixin } from './outgoing/delivery.js';
+import { sendWebhooks, webhookCall } from './outgoing/webhook-calls.js';
+import { cronUsage, irCron, irCronTrigger } from './scheduling/cron.js';
+import { runCrons } from './scheduling/cron-job.js';
+import { cronDialect } from './scheduling/dialect.js';
 import { serverAction } from './actions/server.js';
 import { urlAction } from './actions/url.js';
 import { closeAction, windowAction, windowActionView } from './actions/window.js';
@@ -111,6 +117,12 @@ export default defineModule({
     urlAction,
     clientAction,
     serverAction,
+    ...actionKinds,
+    cronUsage,
+    irCron,
+    irCronTrigger,
+    deliveryMixin,
+    webhookCall,
     ...printingModels,
 
     irAudit,
@@ -118,5 +130,6 @@ export default defineModule({
   ],
   restore,
   routes: [...menuRoutes, ...actionRoutes, ...attachmentRoutes, ...printingRoutes],
-  jobs: [cleanTransients],
+  jobs: [cleanTransients, runCrons, sendWebhooks],
+  dialects: [...actionDialects, cronDialect],
 });

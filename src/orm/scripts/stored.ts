@@ -39,6 +39,12 @@ export function scriptOf(
   };
 }
 
+/** Refuses an expression that stands inside the text of a field, if it cannot compile. */
+export function checkExpression(code: string, field: string): void {
+  const compilation = compile(code, 'python', 'eval');
+  if (!compilation.ok) throwAll(problemErrors(compilation.problems, field));
+}
+
 /** Refuses a field whose script cannot compile. With `names`, the loader warns of any other name that it reads. */
 export function checkScript(record: Recordset, field: string, mode: Mode, names?: readonly string[]): void {
   const { code, language = 'python' } = scriptOf(record, field, mode);

@@ -1,5 +1,5 @@
 import { defineModel, fields } from 'inlay';
-import { checkEquations, recordField } from './values.js';
+import { checkEquations } from './values.js';
 
 /** With lines, an update or create action sets several fields at once. */
 export const actionLine = defineModel({
@@ -17,7 +17,7 @@ export const actionLine = defineModel({
       { string: 'Kind of Value', required: true, default: 'value' },
     ),
     value: fields.text({ code: true }),
-    resource_ref: recordField,
+    resource_ref: fields.reference([], { string: 'Record' }),
   },
   constraints: [{ fields: ['value', 'evaluation_type'], check: checkEquations }],
 });

@@ -1,5 +1,5 @@
 import { asRecords, defineModel, type Field, fields, InlayError, type Recordset, UserError, ValidationError, type Value, type Values } from 'inlay';
-import { checkEquations, evaluate, fixedValue, lineValues, recordField } from './values.js';
+import { checkEquations, evaluate, fixedValue, lineValues } from './values.js';
 
 const LIST_OPERATIONS = [
   ['add', 'Add'],
@@ -96,7 +96,7 @@ export const updateKind = defineModel({
     update_boolean_value: fields.selection(BOOLEANS, { string: 'Set To', default: 'true' }),
     evaluation_type: fields.selection(EVALUATIONS, { string: 'Kind of Value', default: 'value' }),
     value: fields.text({ code: true }),
-    resource_ref: recordField,
+    resource_ref: fields.reference([], { string: 'Record' }),
     selection_value: fields.many2one('ir.model.fields.selection', { string: 'Option', onDelete: 'cascade' }),
     fields_lines: fields.one2many('ir.server.object.lines', 'server_id', { string: 'More Values', copy: true }),
   },

@@ -1,11 +1,5 @@
 // From the text that an action holds to the value that it writes.
-import { checkScript, type Field, type FieldSpec, fields, type Recordset, scriptOf, type Value, type Values } from 'inlay';
-
-/** A record of any model, which stands for `value` where the field is a relation. */
-export const recordField: FieldSpec = fields.reference(
-  ({ env }) => [...env.registry.models.values()].filter((model) => model.hasTable).map((model) => [model.name, model.description]),
-  { string: 'Record' },
-);
+import { checkScript, type Field, type Recordset, scriptOf, type Value, type Values } from 'inlay';
 
 export function checkEquations(holders: Recordset): void {
   for (const holder of holders) if (holder.text('evaluation_type') === 'equation') checkScript(holder, 'value', 'eval');
