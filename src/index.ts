@@ -26,6 +26,7 @@ export { audit } from './orm/audit.js';
 export { checkNoCycle } from './orm/constraints.js';
 export { contextDefaults } from './orm/defaults.js';
 export type {
+  Constraint,
   Domain,
   FieldOptions,
   FieldSpec,
@@ -93,9 +94,9 @@ export {
 } from './orm/scripts/stored.js';
 export { parseOrder } from './orm/search/order.js';
 export { isSortable } from './orm/search/query.js';
+export { anyOf } from './orm/search/terms.js';
 export { putAtStake } from './orm/stakes.js';
 export { dayOf, momentOf } from './orm/today.js';
-export { anyOf } from './orm/search/terms.js';
 export { type Logger, type Transaction, timestamp } from './orm/transaction.js';
 export {
   asIds,

@@ -4,7 +4,8 @@ import { bodyFromJinja, lineFromJinja } from './templates/jinja.js';
 const words = (text: string): string[] => text.split(' ');
 
 function translateTracking(values: Values): void {
-  if (truthy(values.track_visibility) && !/^(False|0)$/.test(str(values.track_visibility).trim())) values.tracking ??= 100;
+  if (truthy(values.track_visibility) && !/^(False|0)$/.test(str(values.track_visibility).trim()))
+    values.tracking ??= 100;
   delete values.track_visibility;
 }
 
@@ -19,7 +20,8 @@ function translateTemplate(values: Values): void {
 }
 
 function translateActivityType(values: Values, env: Environment): void {
-  if (truthy(values.res_model_id)) values.res_model = env.model('ir.model').browse(Number(values.res_model_id)).text('model');
+  if (truthy(values.res_model_id))
+    values.res_model = env.model('ir.model').browse(Number(values.res_model_id)).text('model');
   if (truthy(values.force_next)) values.chaining_type = 'trigger';
   delete values.res_model_id;
   delete values.force_next;
@@ -35,13 +37,20 @@ export const dialects: readonly Dialect[] = [
   },
   {
     model: 'mail.template',
-    retired: words('mail_server_id user_signature report_name email_layout_xmlid ref_ir_act_window template_fs null_value copyvalue'),
+    retired: words(
+      'mail_server_id user_signature report_name email_layout_xmlid ref_ir_act_window template_fs null_value copyvalue',
+    ),
     foreign: ['report_template'],
     translate: translateTemplate,
   },
   {
     model: 'mail.activity.type',
-    renamed: { days: 'delay_count', default_description: 'default_note', default_next_type_id: 'triggered_next_type_id', next_type_ids: 'suggested_next_type_ids' },
+    renamed: {
+      days: 'delay_count',
+      default_description: 'default_note',
+      default_next_type_id: 'triggered_next_type_id',
+      next_type_ids: 'suggested_next_type_ids',
+    },
     foreign: ['res_model_id', 'force_next'],
     translate: translateActivityType,
   },

@@ -37,6 +37,12 @@ export function plainText(html: string): string {
     },
   });
   parser.end(html);
-  const lines = parts.join('').split('\n').map((line) => line.trim());
-  return lines.join('\n').replace(/\n{3,}/g, '\n\n').trim();
+  const lines = parts
+    .join('')
+    .split('\n')
+    .map((line) => line.trim());
+  return lines
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
 }

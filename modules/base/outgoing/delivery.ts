@@ -49,7 +49,13 @@ export const deliveryMixin = defineModel({
   description: 'Delivery Mixin',
   abstract: true,
   fields: {
-    state: fields.selection(STATES, { string: 'Status', default: 'outgoing', required: true, index: true, copy: false }),
+    state: fields.selection(STATES, {
+      string: 'Status',
+      default: 'outgoing',
+      required: true,
+      index: true,
+      copy: false,
+    }),
     attempts: fields.integer({ readonly: true, copy: false }),
     next_attempt: fields.datetime({ default: ({ env }) => env.transaction.now, readonly: true, copy: false }),
     failure_reason: fields.text({ readonly: true, copy: false }),

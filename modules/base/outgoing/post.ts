@@ -25,7 +25,10 @@ function credentials(first: URL, url: URL): Record<string, string> {
 
 function judge(status: number): Outcome {
   if (status >= 200 && status < 300) return {};
-  return { failure: `The receiver answered with status ${status}.`, final: status < 500 && ![408, 425, 429].includes(status) };
+  return {
+    failure: `The receiver answered with status ${status}.`,
+    final: status < 500 && ![408, 425, 429].includes(status),
+  };
 }
 
 /** Redirects are followed here, so that each address is checked before it is called. */

@@ -51,10 +51,23 @@ function noteFailure(cron: Recordset, error: string, ending: Values): void {
   const count = cron.number('failure_count') + 1;
   const active = count < FAILURE_LIMIT;
   const since = cron.get('first_failure_date') || env.transaction.now;
-  cron.write({ ...ending, failure_count: count, first_failure_date: since, last_error: error, ...(!active && { active }) });
+  cron.write({
+    ...ending,
+    failure_count: count,
+    first_failure_date: since,
+    last_error: error,
+    ...(!active && { active }),
+  });
   const outcome = active ? 'failed' : `failed ${count} times in a row, and is switched off`;
   const message = `The scheduled action "${cron.text('name')}" ${outcome}. ${error}`;
-  writeLog(env, { name: 'Scheduled action', level: 'error', message, path: 'ir.cron', line: String(cron.id), func: cron.text('name') });
+  writeLog(env, {
+    name: 'Scheduled action',
+    level: 'error',
+    message,
+    path: 'ir.cron',
+    line: String(cron.id),
+    func: cron.text('name'),
+  });
   env.transaction.logger.log('error', message);
 }
 
@@ -90,7 +103,13 @@ function perform(cron: Recordset): void {
   if (!cron.exists().length) return;
   const progress = state.get(PROGRESS) as Progress | undefined;
   const left = cron.number('runs_left');
-  cron.write({ ...moveOn(cron, triggers), lastcall: now, failure_count: 0, first_failure_date: false, last_error: false });
+  cron.write({
+    ...moveOn(cron, triggers),
+    lastcall: now,
+    failure_count: 0,
+    first_failure_date: false,
+    last_error: false,
+  });
   if (progress?.again) cron.call('_trigger');
   else if (left) cron.write({ runs_left: left - 1 });
   if (progress?.deactivate || (left === 1 && !progress?.again)) cron.write({ active: false });

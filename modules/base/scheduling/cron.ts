@@ -1,4 +1,15 @@
-import { asList, asNumber, defineModel, fields, isList, isUnset, type Recordset, truthy, ValidationError, type Values } from 'inlay';
+import {
+  asList,
+  asNumber,
+  defineModel,
+  fields,
+  isList,
+  isUnset,
+  type Recordset,
+  truthy,
+  ValidationError,
+  type Values,
+} from 'inlay';
 
 const INTERVALS = [
   ['minutes', 'Minutes'],
@@ -21,7 +32,12 @@ export interface Progress {
 export function runAction(cron: Recordset): void {
   const own = cron.sudo();
   const user = own.related('user_id');
-  const context = { lang: user.text('lang') || 'en_US', tz: user.get('tz'), lastcall: own.value('lastcall'), cron_id: own.id };
+  const context = {
+    lang: user.text('lang') || 'en_US',
+    tz: user.get('tz'),
+    lastcall: own.value('lastcall'),
+    cron_id: own.id,
+  };
   const env = own.env.replaceContext(context).withUser(user.id);
   own.related('ir_actions_server_id').withEnv(env).call('run');
 }
@@ -39,7 +55,8 @@ function trigger(cron: Recordset, { at }: Values): void {
   const { transaction } = cron.env;
   const times = isList(at) ? asList(at, 'at') : [isUnset(at) ? transaction.now : at];
   const triggers = cron.env.sudo().model('ir.cron.trigger');
-  if (cron.ensureOne().sudo().flag('active')) triggers.create(times.map((time) => ({ cron_id: cron.id, call_at: time })));
+  if (cron.ensureOne().sudo().flag('active'))
+    triggers.create(times.map((time) => ({ cron_id: cron.id, call_at: time })));
   transaction.wakesJobs = true;
 }
 
@@ -59,7 +76,11 @@ export const irCron = defineModel({
   order: 'cron_name, id',
   delegates: { 'ir.actions.server': 'ir_actions_server_id' },
   fields: {
-    ir_actions_server_id: fields.many2one('ir.actions.server', { string: 'Server Action', required: true, onDelete: 'cascade' }),
+    ir_actions_server_id: fields.many2one('ir.actions.server', {
+      string: 'Server Action',
+      required: true,
+      onDelete: 'cascade',
+    }),
     cron_name: fields.char({ string: 'Name', related: 'ir_actions_server_id.name', store: true }),
     user_id: fields.many2one('res.users', { string: 'Runs As', required: true, default: ({ env }) => env.uid }),
     active: fields.boolean({ default: true }),
@@ -93,7 +114,10 @@ export const irCron = defineModel({
     const actions = crons.exists().related('ir_actions_server_id');
     next(crons);
     const others = crons.withContext({ active_test: false }).search([['ir_actions_server_id', 'in', actions.ids]]);
-    actions.minus(others.related('ir_actions_server_id')).filter((action) => action.text('usage') === 'ir_cron').unlink();
+    actions
+      .minus(others.related('ir_actions_server_id'))
+      .filter((action) => action.text('usage') === 'ir_cron')
+      .unlink();
   },
   methods: {
     method_direct_trigger: runByHand,

@@ -9,7 +9,8 @@ const USER_TYPES = [
 
 function userFor(action: Recordset, record: Recordset): number {
   const generic = action.text('activity_user_type') === 'generic';
-  return (generic ? record.related(action.text('activity_user_field_name')) : action.related('activity_user_id')).at(0).id;
+  return (generic ? record.related(action.text('activity_user_field_name')) : action.related('activity_user_id')).at(0)
+    .id;
 }
 
 function runActivity(action: Recordset, args: Values): void {
@@ -21,7 +22,8 @@ function runActivity(action: Recordset, args: Values): void {
     note: own.value('activity_note'),
     date_deadline: count > 0 && after(dayOf(own.env), count, own.text('activity_date_deadline_range_type')),
   };
-  for (const record of asRecords(args.records, 'records')) record.call('activity_schedule', { ...values, user_id: userFor(own, record) });
+  for (const record of asRecords(args.records, 'records'))
+    record.call('activity_schedule', { ...values, user_id: userFor(own, record) });
 }
 
 function checkActivity(action: Recordset): void {

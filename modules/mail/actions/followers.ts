@@ -5,7 +5,8 @@ function calling(method: string): MethodSpec {
   return {
     params: ['records'],
     only: 'typescript',
-    run: (action, args) => void asRecords(args.records, 'records').call(method, { partner_ids: action.sudo().related('partner_ids') }),
+    run: (action, args) =>
+      void asRecords(args.records, 'records').call(method, { partner_ids: action.sudo().related('partner_ids') }),
   };
 }
 
@@ -18,6 +19,8 @@ export const followerKinds = defineModel({
     ]),
     partner_ids: fields.many2many('res.partner', { string: 'Contacts' }),
   },
-  constraints: [kindConstraint(['followers', 'remove_followers'], [], (action) => checkModelHas(action, 'mail.thread'))],
+  constraints: [
+    kindConstraint(['followers', 'remove_followers'], [], (action) => checkModelHas(action, 'mail.thread')),
+  ],
   methods: { _run_followers: calling('message_subscribe'), _run_remove_followers: calling('message_unsubscribe') },
 });

@@ -18,19 +18,28 @@ function runPost(action: Recordset, args: Values): void {
   const own = action.sudo();
   const template = own.related('template_id').withEnv(action.env);
   const method = methodOf(own);
-  const context = { mail_create_nosubscribe: true, mail_post_autofollow: method === 'comment' && own.flag('mail_post_autofollow') };
+  const context = {
+    mail_create_nosubscribe: true,
+    mail_post_autofollow: method === 'comment' && own.flag('mail_post_autofollow'),
+  };
   const records = asRecords(args.records, 'records').withContext(context);
   if (method === 'email') for (const record of records) queueMail(template, record);
   else {
     const subtype = method === 'note' ? 'mail.mt_note' : 'mail.mt_comment';
-    records.call('message_post_with_source', { source_ref: template, message_type: 'auto_comment', subtype_xmlid: subtype });
+    records.call('message_post_with_source', {
+      source_ref: template,
+      message_type: 'auto_comment',
+      subtype_xmlid: subtype,
+    });
   }
 }
 
 function checkPost(action: Recordset): void {
   const model = action.text('model_name');
   if (action.related('template_id').text('model') !== model)
-    throw new ValidationError(`The action "${action.text('name')}" needs a mail template for ${model}.`, { field: 'template_id' });
+    throw new ValidationError(`The action "${action.text('name')}" needs a mail template for ${model}.`, {
+      field: 'template_id',
+    });
   if (methodOf(action) !== 'email') checkModelHas(action, 'mail.thread');
 }
 

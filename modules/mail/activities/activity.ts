@@ -1,4 +1,20 @@
-import { anyOf, asRecords, type Domain, dayOf, defineModel, escapeHtml, fields, hasAccess, Markup, type Recordset, str, truthy, ValidationError, type Value, type Values } from 'inlay';
+import {
+  anyOf,
+  asRecords,
+  type Domain,
+  dayOf,
+  defineModel,
+  escapeHtml,
+  fields,
+  hasAccess,
+  Markup,
+  type Recordset,
+  str,
+  truthy,
+  ValidationError,
+  type Value,
+  type Values,
+} from 'inlay';
 import { paragraph } from '../html.js';
 import { bookkeeping, derived, recordAt } from '../records.js';
 import { addFollowers } from '../thread/followers.js';
@@ -30,7 +46,14 @@ export function selectedStates<State extends Value>(all: readonly State[], opera
 function searchState({ env }: Recordset, operator: string, value: Value): Domain {
   const states = selectedStates(['overdue', 'today', 'planned', 'done'] as const, operator, value);
   return anyOf(
-    states.map((state) => (state === 'done' ? [['active', '=', false]] : [['active', '=', true], ['date_deadline', COMPARISONS[state], dayOf(env)]])),
+    states.map((state) =>
+      state === 'done'
+        ? [['active', '=', false]]
+        : [
+            ['active', '=', true],
+            ['date_deadline', COMPARISONS[state], dayOf(env)],
+          ],
+    ),
   );
 }
 
@@ -64,7 +87,11 @@ function checkRecords(activities: Recordset): void {
     throw new ValidationError('An activity must be about a record that exists.', { field: 'res_id' });
 }
 
-function writeActivities(activities: Recordset, values: Values, next: (records: Recordset, values: Values) => void): void {
+function writeActivities(
+  activities: Recordset,
+  values: Values,
+  next: (records: Recordset, values: Values) => void,
+): void {
   const saved = activities.filter(({ id }) => id > 0);
   const users = new Map(saved.sudo().map((one) => [one.id, one.related('user_id').id]));
   next(activities, withModelId(activities, values));
@@ -74,12 +101,18 @@ function writeActivities(activities: Recordset, values: Values, next: (records: 
 
 function typeDefaults(type: Recordset): Values {
   const user = type.related('default_user_id').id;
-  return { summary: type.get('summary'), note: type.get('default_note'), date_deadline: deadlineOf(type), ...(user && { user_id: user }) };
+  return {
+    summary: type.get('summary'),
+    note: type.get('default_note'),
+    date_deadline: deadlineOf(type),
+    ...(user && { user_id: user }),
+  };
 }
 
 function takeTypeDefaults(activity: Recordset): void {
   const type = activity.related('activity_type_id');
-  for (const [name, value] of Object.entries(type.length ? typeDefaults(type) : {})) if (value) activity.set(name, value);
+  for (const [name, value] of Object.entries(type.length ? typeDefaults(type) : {}))
+    if (value) activity.set(name, value);
 }
 
 function scheduleNext(activity: Recordset): void {
@@ -102,8 +135,14 @@ function finishOne(activity: Recordset, args: Values): number {
   const record = recordOf(activity);
   const feedback = truthy(args.feedback) ? paragraph(str(args.feedback)) : '';
   const body = `<p><b>${escapeHtml(titleOf(activity) || 'Activity')}</b> is done</p>${activity.text('note')}${feedback}`;
-  const posted = { body: new Markup(body), subtype_xmlid: 'mail.mt_activities', mail_activity_type_id: type.id, attachment_ids: args.attachment_ids };
-  const message = record?.model.ancestors.has('mail.thread') && asRecords(record.call('message_post', posted), 'The message');
+  const posted = {
+    body: new Markup(body),
+    subtype_xmlid: 'mail.mt_activities',
+    mail_activity_type_id: type.id,
+    attachment_ids: args.attachment_ids,
+  };
+  const message =
+    record?.model.ancestors.has('mail.thread') && asRecords(record.call('message_post', posted), 'The message');
   scheduleNext(activity);
   if (type.flag('keep_done')) activity.write({ active: false, date_done: dayOf(activity.env) });
   else activity.unlink();
@@ -124,7 +163,13 @@ export const activity = defineModel({
   order: 'date_deadline, id',
   recName: 'summary',
   fields: {
-    display_name: fields.char(derived('display_name', ['summary', 'activity_type_id'], (one) => one.text('summary') || one.related('activity_type_id').text('name'))),
+    display_name: fields.char(
+      derived(
+        'display_name',
+        ['summary', 'activity_type_id'],
+        (one) => one.text('summary') || one.related('activity_type_id').text('name'),
+      ),
+    ),
     res_model_id: fields.many2one('ir.model', {
       string: 'Related Model',
       required: true,
@@ -133,8 +178,15 @@ export const activity = defineModel({
     }),
     res_model: fields.char({ string: 'Related Model Name', related: 'res_model_id.model', store: true, index: true }),
     res_id: fields.many2oneReference('res_model', { string: 'Related Record ID', index: true }),
-    res_name: fields.char({ string: 'Record', store: true, ...derived('res_name', ['res_model', 'res_id'], (one) => recordOf(one)?.text('display_name') ?? false) }),
-    activity_type_id: fields.many2one('mail.activity.type', { onDelete: 'restrict', domain: "[('res_model', 'in', [False, res_model])]" }),
+    res_name: fields.char({
+      string: 'Record',
+      store: true,
+      ...derived('res_name', ['res_model', 'res_id'], (one) => recordOf(one)?.text('display_name') ?? false),
+    }),
+    activity_type_id: fields.many2one('mail.activity.type', {
+      onDelete: 'restrict',
+      domain: "[('res_model', 'in', [False, res_model])]",
+    }),
     activity_category: fields.selection([], { related: 'activity_type_id.category' }),
     activity_decoration: fields.selection([], { related: 'activity_type_id.decoration_type' }),
     icon: fields.char({ related: 'activity_type_id.icon' }),
@@ -143,16 +195,27 @@ export const activity = defineModel({
     note: fields.html(),
     date_deadline: fields.date({ string: 'Due Date', required: true, index: true, default: ({ env }) => dayOf(env) }),
     date_done: fields.date({ string: 'Done On', readonly: true }),
-    user_id: fields.many2one('res.users', { string: 'Assigned to', required: true, onDelete: 'cascade', default: ({ env }) => env.uid }),
+    user_id: fields.many2one('res.users', {
+      string: 'Assigned to',
+      required: true,
+      onDelete: 'cascade',
+      default: ({ env }) => env.uid,
+    }),
     automated: fields.boolean({ readonly: true, help: 'A script or an action scheduled it.' }),
     active: fields.boolean({ default: true }),
-    state: fields.selection([...STATES, ['done', 'Done']], { ...derived('state', ['active', 'date_deadline'], stateOf), search: searchState }),
+    state: fields.selection([...STATES, ['done', 'Done']], {
+      ...derived('state', ['active', 'date_deadline'], stateOf),
+      search: searchState,
+    }),
     can_write: fields.boolean(derived('can_write', ['user_id'], (one) => hasAccess(one.sudo(false), 'write'))),
   },
   constraints: [{ fields: ['res_model_id', 'res_id'], check: checkRecords }],
   onchanges: [{ fields: ['activity_type_id'], run: takeTypeDefaults }],
   create: (model, list, next) => {
-    const activities = next(model, list.map((values) => withModelId(model, values)));
+    const activities = next(
+      model,
+      list.map((values) => withModelId(model, values)),
+    );
     assign(activities);
     return activities;
   },

@@ -7,5 +7,9 @@ export const UNITS = [
 ] as const;
 
 export function after(day: string, count: number, unit: string): string {
-  return DateTime.fromISO(day, { zone: 'UTC' }).plus({ [unit || 'days']: count }).toISODate() ?? day;
+  return (
+    DateTime.fromISO(day, { zone: 'UTC' })
+      .plus({ [unit || 'days']: count })
+      .toISODate() ?? day
+  );
 }

@@ -1,4 +1,21 @@
-import { anyOf, asIds, asList, type Domain, dayOf, defineModel, type Environment, type FieldOptions, fields, isUnset, type Recordset, str, truthy, type Value, type Values, ValueError } from 'inlay';
+import {
+  anyOf,
+  asIds,
+  asList,
+  type Domain,
+  dayOf,
+  defineModel,
+  type Environment,
+  type FieldOptions,
+  fields,
+  isUnset,
+  type Recordset,
+  str,
+  truthy,
+  type Value,
+  ValueError,
+  type Values,
+} from 'inlay';
 import { asHtml } from '../html.js';
 import { bookkeeping, derived, recordsAbout } from '../records.js';
 import { mayPost } from '../thread/post.js';
@@ -12,9 +29,13 @@ function ofNext(name: string, source: string, string: string): FieldOptions {
   return {
     string,
     groups,
-    ...derived(name, [`activity_ids.${source}`, 'activity_ids.date_deadline'], (one) => one.related('activity_ids').at(0).get(source)),
+    ...derived(name, [`activity_ids.${source}`, 'activity_ids.date_deadline'], (one) =>
+      one.related('activity_ids').at(0).get(source),
+    ),
     search: (_model, operator, value) =>
-      operator === '=' && isUnset(value) ? ['!', [`activity_ids.${source}`, '!=', false]] : [[`activity_ids.${source}`, operator, value]],
+      operator === '=' && isUnset(value)
+        ? ['!', [`activity_ids.${source}`, '!=', false]]
+        : [[`activity_ids.${source}`, operator, value]],
   };
 }
 
@@ -32,7 +53,9 @@ function searchState({ env }: Recordset, operator: string, value: Value): Domain
 
 function firstAlert(record: Recordset): Recordset {
   const types = record.related('activity_ids.activity_type_id');
-  const [danger, warning] = ['danger', 'warning'].map((kind) => types.filter((type) => type.text('decoration_type') === kind));
+  const [danger, warning] = ['danger', 'warning'].map((kind) =>
+    types.filter((type) => type.text('decoration_type') === kind),
+  );
   return types.browse(danger?.ids[0] ?? warning?.ids[0]);
 }
 
@@ -44,7 +67,8 @@ function typeOf(env: Environment, xmlid: Value | undefined, id: Value | undefine
 }
 
 function checkMayPlan(records: Recordset): void {
-  if (!records.env.su && !records.env.hasGroup('base.group_user')) records.env.model('mail.activity').checkAccess('create');
+  if (!records.env.su && !records.env.hasGroup('base.group_user'))
+    records.env.model('mail.activity').checkAccess('create');
   records.filter((record) => !mayPost(record)).map((record) => record.checkAccess('write'));
 }
 
@@ -63,21 +87,26 @@ function schedule(records: Recordset, { act_type_xmlid: xmlid, ...given }: Value
     user_id: truthy(given.user_id) ? given.user_id : type.related('default_user_id').id || env.uid,
     res_model_id: env.model('ir.model').call('_get_id', { name: records.model.name }),
   };
-  return env.model('mail.activity').create(records.ids.map((id) => ({ ...values, res_id: id }))).withEnv(records.env);
+  return env
+    .model('mail.activity')
+    .create(records.ids.map((id) => ({ ...values, res_id: id })))
+    .withEnv(records.env);
 }
 
 /** The activities of these types that scripts and actions have scheduled on the records. */
 function automated(records: Recordset, args: Values): Recordset {
   const { env } = records;
   const types = [args.act_type_xmlids || []].flat().flatMap((xmlid) => env.sudo().find(str(xmlid))?.ids ?? []);
-  return env.model('mail.activity').search([
-    ['res_model', '=', records.model.name],
-    ['res_id', 'in', records.ids],
-    ['automated', '=', true],
-    ['activity_type_id', 'in', types],
-    ['user_id', '=?', args.user_id ?? false],
-    ...asList(args.additional_domain, 'additional_domain'),
-  ]);
+  return env
+    .model('mail.activity')
+    .search([
+      ['res_model', '=', records.model.name],
+      ['res_id', 'in', records.ids],
+      ['automated', '=', true],
+      ['activity_type_id', 'in', types],
+      ['user_id', '=?', args.user_id ?? false],
+      ...asList(args.additional_domain, 'additional_domain'),
+    ]);
 }
 
 function reschedule(records: Recordset, args: Values): Recordset {
@@ -94,10 +123,20 @@ export const activityMixin = defineModel({
   abstract: true,
   mixins: ['mail.thread'],
   fields: {
-    activity_ids: fields.one2many('mail.activity', 'res_id', { string: 'Activities', groups, context: { active_test: true } }),
-    activity_state: fields.selection(STATES, { ...ofNext('activity_state', 'state', 'Activity State'), search: searchState }),
+    activity_ids: fields.one2many('mail.activity', 'res_id', {
+      string: 'Activities',
+      groups,
+      context: { active_test: true },
+    }),
+    activity_state: fields.selection(STATES, {
+      ...ofNext('activity_state', 'state', 'Activity State'),
+      search: searchState,
+    }),
     activity_user_id: fields.many2one('res.users', ofNext('activity_user_id', 'user_id', 'Responsible User')),
-    activity_type_id: fields.many2one('mail.activity.type', ofNext('activity_type_id', 'activity_type_id', 'Next Activity Type')),
+    activity_type_id: fields.many2one(
+      'mail.activity.type',
+      ofNext('activity_type_id', 'activity_type_id', 'Next Activity Type'),
+    ),
     activity_type_icon: fields.char(ofNext('activity_type_icon', 'icon', 'Activity Type Icon')),
     activity_summary: fields.char(ofNext('activity_summary', 'summary', 'Next Activity Summary')),
     activity_date_deadline: fields.date(ofNext('activity_date_deadline', 'date_deadline', 'Next Activity Deadline')),
@@ -105,23 +144,46 @@ export const activityMixin = defineModel({
       string: 'My Activity Deadline',
       groups,
       ...derived('my_activity_date_deadline', ['activity_ids.date_deadline', 'activity_ids.user_id'], (one) =>
-        one.related('activity_ids').filter((mine) => mine.related('user_id').id === one.env.uid).at(0).get('date_deadline'),
+        one
+          .related('activity_ids')
+          .filter((mine) => mine.related('user_id').id === one.env.uid)
+          .at(0)
+          .get('date_deadline'),
       ),
-      search: ({ env }, operator, value) => [['activity_ids', 'any', [['user_id', '=', env.uid], ['date_deadline', operator, value]]]],
+      search: ({ env }, operator, value) => [
+        [
+          'activity_ids',
+          'any',
+          [
+            ['user_id', '=', env.uid],
+            ['date_deadline', operator, value],
+          ],
+        ],
+      ],
     }),
     activity_exception_decoration: fields.selection(
-      [['warning', 'Alert'], ['danger', 'Error']],
+      [
+        ['warning', 'Alert'],
+        ['danger', 'Error'],
+      ],
       {
-        ...derived('activity_exception_decoration', ['activity_ids.activity_type_id'], (one) => firstAlert(one).get('decoration_type')),
+        ...derived('activity_exception_decoration', ['activity_ids.activity_type_id'], (one) =>
+          firstAlert(one).get('decoration_type'),
+        ),
         search: (_model, operator, value) => [['activity_ids.activity_decoration', operator, value]],
       },
     ),
-    activity_exception_icon: fields.char(derived('activity_exception_icon', ['activity_ids.activity_type_id'], (one) => firstAlert(one).get('icon'))),
+    activity_exception_icon: fields.char(
+      derived('activity_exception_icon', ['activity_ids.activity_type_id'], (one) => firstAlert(one).get('icon')),
+    ),
   },
   write: (records, values, next) => {
     next(records, values);
     const active = records.model.activeField?.name;
-    if (active && active in values && !truthy(values[active])) activitiesOf(records).filter((one) => one.flag('active')).unlink();
+    if (active && active in values && !truthy(values[active]))
+      activitiesOf(records)
+        .filter((one) => one.flag('active'))
+        .unlink();
   },
   methods: {
     activity_schedule: { params: ['act_type_xmlid?', 'date_deadline?', 'summary?', 'note?', '**'], run: schedule },

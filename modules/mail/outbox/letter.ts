@@ -39,7 +39,9 @@ const isUsable = ({ address }: Address): boolean => ADDRESS.test(address);
 const domainOf = (sender: Address | undefined): string => sender?.address.split('@')[1]?.toLowerCase() ?? '';
 
 function parseAddresses(text: string): Address[] {
-  const loaded = createRequire(import.meta.url)('nodemailer/lib/addressparser') as typeof Parse | { default: typeof Parse };
+  const loaded = createRequire(import.meta.url)('nodemailer/lib/addressparser') as
+    | typeof Parse
+    | { default: typeof Parse };
   const parse = 'default' in loaded ? loaded.default : loaded;
   return parse(oneLine(text), { flatten: true }).map(({ name, address }) => ({ name, address }));
 }
@@ -81,7 +83,8 @@ function filesOf(mail: Recordset): Letter['attachments'] {
 
 export function letterOf(mail: Recordset): Letter {
   const sender = senderOf(mail);
-  if (!/^<[\w.@-]+>$/.test(mail.text('message_id'))) mail.write({ message_id: `<${randomUUID()}@${domainOf(sender.from).replace(/[^\w.-]/g, '') || 'inlay'}>` });
+  if (!/^<[\w.@-]+>$/.test(mail.text('message_id')))
+    mail.write({ message_id: `<${randomUUID()}@${domainOf(sender.from).replace(/[^\w.-]/g, '') || 'inlay'}>` });
   const given = [
     { to: parseAddresses(mail.text('email_to')), cc: parseAddresses(mail.text('email_cc')) },
     ...mail.related('recipient_ids').map((partner): Copy => ({ to: addressesOf(partner), cc: [] })),
@@ -97,6 +100,9 @@ export function letterOf(mail: Recordset): Letter {
     attachments: filesOf(mail),
     copies: given.map(({ to, cc }) => ({ to: to.filter(isUsable), cc: cc.filter(isUsable) })),
     delivered: (mail.get('delivered_to') || []) as string[],
-    unusable: given.flatMap(({ to, cc }) => [...to, ...cc]).filter((one) => !isUsable(one)).map(({ name, address }) => address || name),
+    unusable: given
+      .flatMap(({ to, cc }) => [...to, ...cc])
+      .filter((one) => !isUsable(one))
+      .map(({ name, address }) => address || name),
   };
 }

@@ -28,10 +28,15 @@ export const mail = defineModel({
   mixins: ['ir.delivery.mixin'],
   delegates: { 'mail.message': 'mail_message_id' },
   fields: {
-    display_name: fields.char(derived('display_name', ['subject', 'record_name'], (one) => one.text('subject') || one.text('record_name'))),
+    display_name: fields.char(
+      derived('display_name', ['subject', 'record_name'], (one) => one.text('subject') || one.text('record_name')),
+    ),
     mail_message_id: fields.many2one('mail.message', { string: 'Message', required: true, onDelete: 'cascade' }),
     body_html: fields.text({ string: 'HTML Source' }),
-    body_content: fields.html({ string: 'Contents', ...derived('body_content', ['body_html', 'body'], (one) => one.text('body_html') || one.text('body')) }),
+    body_content: fields.html({
+      string: 'Contents',
+      ...derived('body_content', ['body_html', 'body'], (one) => one.text('body_html') || one.text('body')),
+    }),
     email_to: fields.text({ string: 'To' }),
     email_cc: fields.char({ string: 'Cc' }),
     recipient_ids: fields.many2many('res.partner', { string: 'To (Contacts)', context: { active_test: false } }),
@@ -41,14 +46,22 @@ export const mail = defineModel({
     delivered_to: fields.json({ readonly: true, copy: false, help: 'The addresses that another attempt leaves out.' }),
     status_note: fields.text({ string: 'Note', ...derived('status_note', ['state', 'failure_reason'], explain) }),
   },
-  create: (model, list, next) => next(model, list.map((values) => completeValues(model, values))),
+  create: (model, list, next) =>
+    next(
+      model,
+      list.map((values) => completeValues(model, values)),
+    ),
   write: (mails, values, next) => {
     if (!('scheduled_date' in values)) return next(mails, values);
     mails.env.transaction.wakesJobs = true;
     next(mails, { next_attempt: values.scheduled_date || mails.env.transaction.now, ...values });
   },
   unlink: (mails, next) => {
-    const own = mails.sudo().exists().filter((one) => !one.flag('is_notification')).related('mail_message_id');
+    const own = mails
+      .sudo()
+      .exists()
+      .filter((one) => !one.flag('is_notification'))
+      .related('mail_message_id');
     next(mails);
     own.filter((message) => !message.related('mail_ids').length).unlink();
   },

@@ -22,7 +22,8 @@ interface Refusal {
 /** `smtp://` takes STARTTLS where the server offers it, and insists on it before a password goes to another machine. */
 async function connect(address: string): Promise<Transporter> {
   const url = URL.parse(address);
-  if (!url?.hostname || !/^smtps?:$/.test(url.protocol)) throw new Error('INLAY_SMTP_URL is not of the form smtp://host:port or smtps://host:port.');
+  if (!url?.hostname || !/^smtps?:$/.test(url.protocol))
+    throw new Error('INLAY_SMTP_URL is not of the form smtp://host:port or smtps://host:port.');
   const { createTransport } = await import('nodemailer');
   const secure = url.protocol === 'smtps:';
   const host = url.hostname.replace(/^\[|\]$/g, '');

@@ -1,5 +1,16 @@
 // The dialog that a "Send by email" button opens.
-import { asIds, defineModel, type Environment, fields, Markup, type Recordset, str, UserError, type Value, type Values } from 'inlay';
+import {
+  asIds,
+  defineModel,
+  type Environment,
+  fields,
+  Markup,
+  type Recordset,
+  str,
+  UserError,
+  type Value,
+  type Values,
+} from 'inlay';
 import { bookkeeping } from '../records.js';
 import { checkAttachable } from '../thread/message.js';
 import { attachmentsOf, render } from './render.js';
@@ -60,7 +71,15 @@ function send(composer: Recordset): Value {
   if (!records.length) throw new UserError('The message is about no record.');
   const posts = composer.text('composition_mode') === 'comment' && records.model.ancestors.has('mail.thread');
   if (!posts && !template.length) throw new UserError('Choose the template to send.');
-  const edits = records.length === 1 && composer.flag('body') ? { subject: composer.get('subject'), body_html: composer.text('body'), email_to: composer.get('email_to'), recipient_ids: composer.related('partner_ids').ids } : {};
+  const edits =
+    records.length === 1 && composer.flag('body')
+      ? {
+          subject: composer.get('subject'),
+          body_html: composer.text('body'),
+          email_to: composer.get('email_to'),
+          recipient_ids: composer.related('partner_ids').ids,
+        }
+      : {};
   for (const record of records) {
     if (posts) post(composer, record);
     else queueMail(template, record, { ...edits, attachment_ids: composer.related('attachment_ids').ids });
@@ -75,7 +94,10 @@ export const composer = defineModel({
   recName: 'subject',
   fields: {
     composition_mode: fields.selection(MODES, { string: 'Mode', required: true, default: 'comment' }),
-    model: fields.char({ required: true, default: ({ env }) => env.context.active_model ? str(env.context.active_model) : false }),
+    model: fields.char({
+      required: true,
+      default: ({ env }) => (env.context.active_model ? str(env.context.active_model) : false),
+    }),
     res_ids: fields.text({ string: 'Record IDs', default: ({ env }) => contextIds(env) }),
     template_id: fields.many2one('mail.template', { domain: "[('model', '=', model)]" }),
     subject: fields.char(),

@@ -3,7 +3,14 @@ import { escapeHtml } from 'inlay';
 
 const EXPRESSION = /\$\{([^{}]+)\}/g;
 const STATEMENT = /^[ \t]*%[ \t]*(if|elif|else|endif|for|endfor|set)\b(.*)$/gm;
-const ENTITIES: Readonly<Record<string, string>> = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#34;': '"', '&#39;': "'", '&amp;': '&' };
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&lt;': '<',
+  '&gt;': '>',
+  '&quot;': '"',
+  '&#34;': '"',
+  '&#39;': "'",
+  '&amp;': '&',
+};
 
 /** Values that are HTML say so themselves now, so the filters about escaping have nothing left to do. */
 const withoutFilters = (code: string): string => code.replace(/\|\s*(safe|e)\b/g, '').trim();
@@ -29,7 +36,10 @@ export function lineFromJinja(text: string): string {
 export function bodyFromJinja(html: string): string {
   if (/\st-\w+(-[\w-]+)?=/.test(html)) return html;
   return html
-    .replace(/(\s)([\w-]+)="([^"]*\$\{[^"]*)"/g, (_, space, name, value) => `${space}t-attf-${name}="${lineFromJinja(value)}"`)
+    .replace(
+      /(\s)([\w-]+)="([^"]*\$\{[^"]*)"/g,
+      (_, space, name, value) => `${space}t-attf-${name}="${lineFromJinja(value)}"`,
+    )
     .replace(STATEMENT, (_, word, rest) => statement(word, rest))
     .replace(EXPRESSION, (_, code) => `<t t-out=${attribute(code)}/>`);
 }

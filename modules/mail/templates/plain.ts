@@ -18,7 +18,8 @@ export function checkPlain(text: string, label: string): void {
 function textAt(record: Recordset, path: string): string {
   const [root, ...names] = path.split('.');
   const last = names.pop() ?? '';
-  const start = root === 'user' ? record.env.model('res.users').browse(Number(record.env.context.template_uid)) : record;
+  const start =
+    root === 'user' ? record.env.model('res.users').browse(Number(record.env.context.template_uid)) : record;
   const owners = names.length ? start.related(names.join('.')) : start;
   const texts = owners.map((owner) => {
     const value = owner.get(last);

@@ -3,8 +3,8 @@ import { type Environment, originOfText, type Recordset, recordLabel, renderHtml
 import { bookkeeping } from '../records.js';
 import { fillPlaceholders } from './placeholders.js';
 import { fillPlainHtml, fillPlainText } from './plain.js';
-import { templateScope } from './scope.js';
 import { printReport } from './reports.js';
+import { templateScope } from './scope.js';
 
 export interface Rendered {
   subject: string;
@@ -21,7 +21,9 @@ export interface Rendered {
 function subjectOf(template: Recordset, record: Recordset): Recordset {
   const editor = template.related('editor_id').id;
   record.checkAccess('read');
-  return editor ? record.withUser(editor).withContext({ template_uid: record.env.uid, allowed_company_ids: false }) : record;
+  return editor
+    ? record.withUser(editor).withContext({ template_uid: record.env.uid, allowed_company_ids: false })
+    : record;
 }
 
 function renderBody(template: Recordset, env: Environment, scope: Values): string {
@@ -34,28 +36,41 @@ export function renderField(given: Recordset, field: string, record: Recordset, 
   const source = template.text(field);
   if (!source.trim()) return '';
   const seen = subjectOf(template, record);
-  if (template.related('editor_id').length) return (field === 'body_html' ? fillPlainHtml : fillPlainText)(source, seen);
+  if (template.related('editor_id').length)
+    return (field === 'body_html' ? fillPlainHtml : fillPlainText)(source, seen);
   const scope = { ...templateScope(seen), ...values };
-  return field === 'body_html' ? renderBody(template, seen.env, scope) : fillPlaceholders(template, field, scope).trim();
+  return field === 'body_html'
+    ? renderBody(template, seen.env, scope)
+    : fillPlaceholders(template, field, scope).trim();
 }
 
 function inItsLanguage(template: Recordset, record: Recordset): Recordset {
   const lang = renderField(template, 'lang', record);
-  const known = lang && record.env.sudo().model('res.lang').count([['code', '=', lang]]);
+  const known =
+    lang &&
+    record.env
+      .sudo()
+      .model('res.lang')
+      .count([['code', '=', lang]]);
   return known ? record.withContext({ lang }) : record;
 }
 
 /** The record's own contact, or else its own address. */
 function defaultRecipients(record: Recordset): Pick<Rendered, 'partner_ids' | 'email_to' | 'email_cc'> {
   const { fields, name } = record.model;
-  const link = ['partner_id', 'x_partner_id', 'x_studio_partner_id'].find((one) => fields.get(one)?.spec.relation === 'res.partner');
+  const link = ['partner_id', 'x_partner_id', 'x_studio_partner_id'].find(
+    (one) => fields.get(one)?.spec.relation === 'res.partner',
+  );
   const ids = name === 'res.partner' ? record.ids : link ? record.related(link).ids : [];
   const address = ['email_from', 'email', 'x_email', 'x_studio_email'].find((one) => fields.has(one));
   return { partner_ids: [...ids], email_to: !ids.length && address ? record.text(address) : '', email_cc: '' };
 }
 
 function existingPartners(env: Environment, text: string): number[] {
-  const ids = text.split(/[\s,[\]]+/).filter((part) => /^\d{1,15}$/.test(part)).map(Number);
+  const ids = text
+    .split(/[\s,[\]]+/)
+    .filter((part) => /^\d{1,15}$/.test(part))
+    .map(Number);
   return [...env.sudo().model('res.partner').browse(ids).exists().ids];
 }
 
@@ -63,14 +78,20 @@ export function checkFits(template: Recordset, record: Recordset): void {
   const own = template.ensureOne().sudo();
   template.checkAccess('read');
   if (own.text('model') === record.model.name) return;
-  throw new UserError(`The template "${own.text('name')}" is for ${own.text('model') || 'no model'}, not for ${record.model}.`);
+  throw new UserError(
+    `The template "${own.text('name')}" is for ${own.text('model') || 'no model'}, not for ${record.model}.`,
+  );
 }
 
 export function render(template: Recordset, given: Recordset, values: Values = {}): Rendered {
   checkFits(template, given);
   const record = inItsLanguage(template, given);
   const text = (field: string): string => renderField(template, field, record, values);
-  const named = { email_to: text('email_to'), email_cc: text('email_cc'), partner_ids: existingPartners(record.env, text('partner_to')) };
+  const named = {
+    email_to: text('email_to'),
+    email_cc: text('email_cc'),
+    partner_ids: existingPartners(record.env, text('partner_to')),
+  };
   return {
     subject: text('subject'),
     body: text('body_html'),

@@ -1,8 +1,10 @@
-import { type Recordset, scriptOf, Library, str, type Values } from 'inlay';
+import { Library, type Recordset, scriptOf, str, type Values } from 'inlay';
 
 function fileName(report: Recordset, record: Recordset): string {
   const script = scriptOf(report, 'print_report_name', 'eval');
-  const name = script.code.trim() && record.env.transaction.scripts.evaluate(script, { object: record, time: new Library('time') });
+  const name =
+    script.code.trim() &&
+    record.env.transaction.scripts.evaluate(script, { object: record, time: new Library('time') });
   return name ? str(name) : report.text('name');
 }
 
@@ -10,5 +12,8 @@ function fileName(report: Recordset, record: Recordset): string {
 export function printReport(report: Recordset, record: Recordset): Values {
   const isText = report.text('report_type') === 'qweb-text';
   const content = str(report.call('_content', { docs: record, data: {}, kind: isText ? 'text' : 'html' }));
-  return { name: `${fileName(report, record)}.${isText ? 'txt' : 'html'}`, datas: Buffer.from(content).toString('base64') };
+  return {
+    name: `${fileName(report, record)}.${isText ? 'txt' : 'html'}`,
+    datas: Buffer.from(content).toString('base64'),
+  };
 }

@@ -1,5 +1,14 @@
 // The names that the expressions of a template are given.
-import { type Environment, HostFunction, Library, type Recordset, showValue, str, type Value, type Values } from 'inlay';
+import {
+  type Environment,
+  HostFunction,
+  Library,
+  type Recordset,
+  showValue,
+  str,
+  type Value,
+  type Values,
+} from 'inlay';
 import { plainText } from '../html.js';
 
 /** Text, so that it fits a subject as well as a body. */
@@ -14,8 +23,12 @@ function patternOf(given: Value | undefined): Value {
 }
 
 function formatters(env: Environment): HostFunction[] {
-  const local = ({ tz, lang_code: lang }: Values): Environment => env.withContext({ ...(tz && { tz }), ...(lang && { lang }) });
-  const timed = (widget: string) => (args: Values): string => format(local(args), args.value, { widget, format: patternOf(args.format) });
+  const local = ({ tz, lang_code: lang }: Values): Environment =>
+    env.withContext({ ...(tz && { tz }), ...(lang && { lang }) });
+  const timed =
+    (widget: string) =>
+    (args: Values): string =>
+      format(local(args), args.value, { widget, format: patternOf(args.format) });
   return [
     new HostFunction('format_date', ['value|date', 'format|date_format?', 'lang_code?'], timed('date')),
     new HostFunction('format_datetime', ['value|dt', 'tz?', 'format|dt_format?', 'lang_code?'], timed('datetime')),
@@ -23,7 +36,11 @@ function formatters(env: Environment): HostFunction[] {
       format(local(args), args.amount, { widget: 'monetary', display_currency: args.currency }),
     ),
     new HostFunction('format_duration', ['value'], ({ value }) => format(env, value, { widget: 'float_time' })),
-    new HostFunction('is_html_empty', ['html'], ({ html }) => !html || (!plainText(str(html)) && !/<img\b/.test(str(html)))),
+    new HostFunction(
+      'is_html_empty',
+      ['html'],
+      ({ html }) => !html || (!plainText(str(html)) && !/<img\b/.test(str(html))),
+    ),
   ];
 }
 

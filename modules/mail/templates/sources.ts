@@ -1,16 +1,34 @@
 // Sending or posting what a template gives.
-import { asIds, asValues, isRecords, Markup, MissingError, type Recordset, str, type Value, type Values, ValueError } from 'inlay';
+import {
+  asIds,
+  asValues,
+  isRecords,
+  Markup,
+  MissingError,
+  type Recordset,
+  str,
+  type Value,
+  ValueError,
+  type Values,
+} from 'inlay';
 import { bookkeeping } from '../records.js';
 import { checkAttachable } from '../thread/message.js';
 import { mayPost, messageValues } from '../thread/post.js';
 import { attachmentsOf, render } from './render.js';
 
 /** What a caller without all rights may choose of a mail. */
-const CHOICES = 'subject body_html email_from email_to email_cc reply_to recipient_ids partner_ids attachment_ids scheduled_date auto_delete author_id'.split(' ');
+const CHOICES =
+  'subject body_html email_from email_to email_cc reply_to recipient_ids partner_ids attachment_ids scheduled_date auto_delete author_id'.split(
+    ' ',
+  );
 
 function templateAt(records: Recordset, source: Value | undefined): Recordset {
   const templates = records.env.model('mail.template');
-  const found = isRecords(source) ? source : typeof source === 'string' ? records.env.ref(source) : templates.browse(asIds(source, 'The template'));
+  const found = isRecords(source)
+    ? source
+    : typeof source === 'string'
+      ? records.env.ref(source)
+      : templates.browse(asIds(source, 'The template'));
   if (found.model !== templates.model) throw new ValueError(`${str(source)} is not a mail template.`);
   return found.withEnv(records.env);
 }
@@ -19,7 +37,9 @@ function templateAt(records: Recordset, source: Value | undefined): Recordset {
 export function queueMail(template: Recordset, record: Recordset, given: Values = {}, values: Values = {}): Recordset {
   const { env } = record;
   if (!record.exists().length) throw new MissingError(`The record ${record} does not exist.`);
-  const { attachment_ids: files = [], ...chosen } = env.isSystem ? given : Object.fromEntries(Object.entries(given).filter(([name]) => CHOICES.includes(name)));
+  const { attachment_ids: files = [], ...chosen } = env.isSystem
+    ? given
+    : Object.fromEntries(Object.entries(given).filter(([name]) => CHOICES.includes(name)));
   const { body, partner_ids: partners, email_from: from, ...rendered } = render(template, record, values);
   const mails = bookkeeping(env).model('mail.mail');
   const added = mails.model.field('attachment_ids').toCell(files, env) as number[];
@@ -38,7 +58,10 @@ export function queueMail(template: Recordset, record: Recordset, given: Values 
   });
 }
 
-export function mailWithSource(records: Recordset, { source_ref: source, render_values: values, ...chosen }: Values): Recordset {
+export function mailWithSource(
+  records: Recordset,
+  { source_ref: source, render_values: values, ...chosen }: Values,
+): Recordset {
   const template = templateAt(records, source);
   const mails = records.map((record) => queueMail(template, record, chosen, asValues(values, 'render_values')).id);
   return records.env.model('mail.mail').browse(mails);

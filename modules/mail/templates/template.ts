@@ -1,4 +1,17 @@
-import { asIds, asInteger, asText, asValues, checkExpression, checkHtmlTemplate, defineModel, fields, type Recordset, UserError, type Value, type Values } from 'inlay';
+import {
+  asIds,
+  asInteger,
+  asText,
+  asValues,
+  checkExpression,
+  checkHtmlTemplate,
+  defineModel,
+  fields,
+  type Recordset,
+  UserError,
+  type Value,
+  type Values,
+} from 'inlay';
 import { attaching } from '../thread/message.js';
 import { expressionsIn } from './placeholders.js';
 import { checkPlain } from './plain.js';
@@ -12,7 +25,8 @@ const RENDERED = [...LINES, 'body_html'];
 function checkTemplates(templates: Recordset): void {
   for (const template of templates) {
     const plain = template.related('editor_id').length > 0;
-    if (plain) for (const field of RENDERED) checkPlain(template.text(field), template.model.field(field).label.toLowerCase());
+    if (plain)
+      for (const field of RENDERED) checkPlain(template.text(field), template.model.field(field).label.toLowerCase());
     else {
       for (const field of LINES) for (const code of expressionsIn(template.text(field))) checkExpression(code, field);
       checkHtmlTemplate(template, 'body_html', true);
@@ -33,7 +47,9 @@ function recordsOf(template: Recordset, ids: number[]): Recordset {
 
 function sendAll(template: Recordset, ids: number[], args: Values): Recordset {
   const chosen = asValues(args.email_values, 'email_values');
-  return template.env.model('mail.mail').browse(recordsOf(template, ids).map((record) => queueMail(template, record, chosen).id));
+  return template.env
+    .model('mail.mail')
+    .browse(recordsOf(template, ids).map((record) => queueMail(template, record, chosen).id));
 }
 
 function renderForRecords(template: Recordset, args: Values): Value {
@@ -59,7 +75,10 @@ export const template = defineModel({
     subject: fields.char({ translate: true, code: true }),
     body_html: fields.html({ string: 'Body', translate: true, sanitize: false, code: true }),
     email_from: fields.char({ string: 'From', help: 'By default, the user who sends it.' }),
-    use_default_to: fields.boolean({ string: 'Default Recipients', help: "Sends it to the record's own contact or address." }),
+    use_default_to: fields.boolean({
+      string: 'Default Recipients',
+      help: "Sends it to the record's own contact or address.",
+    }),
     email_to: fields.char({ string: 'To (Addresses)' }),
     partner_to: fields.char({ string: 'To (Contacts)', help: 'Their ids, separated by commas.' }),
     email_cc: fields.char({ string: 'Cc' }),
@@ -87,7 +106,13 @@ export const template = defineModel({
     }),
   },
   constraints: [{ fields: [...RENDERED, 'editor_id'], check: checkTemplates }],
-  create: (model, list, next) => attaching(model, () => next(model, list.map((values) => signed(model, values)))),
+  create: (model, list, next) =>
+    attaching(model, () =>
+      next(
+        model,
+        list.map((values) => signed(model, values)),
+      ),
+    ),
   write: (templates, values, next) => {
     attaching(templates, () => {
       next(templates, signed(templates, values));
@@ -96,8 +121,14 @@ export const template = defineModel({
   },
   copyValues: (one, overrides, next) => next(one, { name: `${one.text('name')} (copy)`, ...overrides }),
   methods: {
-    send_mail: { params: ['res_id', ...SENDING], run: (one, args) => sendAll(one, [asInteger(args.res_id, 'res_id')], args).id },
-    send_mail_batch: { params: ['res_ids', ...SENDING], run: (one, args) => sendAll(one, asIds(args.res_ids, 'res_ids'), args) },
+    send_mail: {
+      params: ['res_id', ...SENDING],
+      run: (one, args) => sendAll(one, [asInteger(args.res_id, 'res_id')], args).id,
+    },
+    send_mail_batch: {
+      params: ['res_ids', ...SENDING],
+      run: (one, args) => sendAll(one, asIds(args.res_ids, 'res_ids'), args),
+    },
     _render_field: { params: ['field', 'res_ids', '**'], run: renderForRecords },
   },
 });

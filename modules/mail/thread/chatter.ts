@@ -1,5 +1,18 @@
 // What the console shows beside a record, in one call.
-import { asInteger, asText, defineModel, hasAccess, Markup, mayUseField, optional, type Recordset, truthy, UserError, type Value, type Values } from 'inlay';
+import {
+  asInteger,
+  asText,
+  defineModel,
+  hasAccess,
+  Markup,
+  mayUseField,
+  optional,
+  type Recordset,
+  truthy,
+  UserError,
+  type Value,
+  type Values,
+} from 'inlay';
 import { paragraph } from '../html.js';
 import { recordsAbout } from '../records.js';
 import { followersOf, isFollower } from './followers.js';
@@ -19,7 +32,10 @@ function describeFile(file: Recordset): Values {
 function describeChanges(message: Recordset): Values[] {
   const { env } = message;
   if (!env.isSystem && !env.hasGroup('base.group_user')) return [];
-  return message.sudo().related('tracking_value_ids').map((row) => ({ row, ...describeChange(row) }))
+  return message
+    .sudo()
+    .related('tracking_value_ids')
+    .map((row) => ({ row, ...describeChange(row) }))
     .filter(({ field }) => (field ? mayUseField(env, field) : env.isSystem))
     .map(({ row, field, label, type, before, after }) => ({
       field: field?.name ?? false,
@@ -69,7 +85,12 @@ function describeActivity(activity: Recordset): Values {
 }
 
 function describeFollower(follower: Recordset): Values {
-  return { id: follower.id, partner_id: follower.related('partner_id').id, name: follower.text('name'), email: follower.get('email') };
+  return {
+    id: follower.id,
+    partner_id: follower.related('partner_id').id,
+    name: follower.text('name'),
+    email: follower.get('email'),
+  };
 }
 
 function messagePage(record: Recordset, args: Values): Values {

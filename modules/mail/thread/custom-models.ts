@@ -27,7 +27,10 @@ function reflectFlags(models: Recordset): void {
 
 function dropThreads(record: Recordset): void {
   const { env } = record;
-  env.model('mail.followers').search([['res_model', '=', record.text('model')]]).unlink();
+  env
+    .model('mail.followers')
+    .search([['res_model', '=', record.text('model')]])
+    .unlink();
   deleteMessages(env.model('mail.message').search([['model', '=', record.text('model')]]));
 }
 
@@ -35,7 +38,10 @@ export const irModel = defineModel({
   name: 'ir.model',
   fields: {
     is_mail_thread: fields.boolean({ string: 'Has Messages', help: 'Its records have messages and followers.' }),
-    is_mail_activity: fields.boolean({ string: 'Has Activities', help: 'Its records have activities, and messages too.' }),
+    is_mail_activity: fields.boolean({
+      string: 'Has Activities',
+      help: 'Its records have activities, and messages too.',
+    }),
   },
   methods: {
     _reflect: (models, args, next) => {

@@ -25,7 +25,11 @@ function defaultSubtypes(records: Recordset, partner: Recordset): readonly numbe
   const { env, model } = records;
   const outside = partner.flag('partner_share');
   return env.memo(`mail.subtypes ${model.name} ${outside}`, () => {
-    const domain = [['default', '=', true], ['res_model', 'in', [false, model.name]], ...(outside ? [['internal', '=', false]] : [])];
+    const domain = [
+      ['default', '=', true],
+      ['res_model', 'in', [false, model.name]],
+      ...(outside ? [['internal', '=', false]] : []),
+    ];
     return partner.env.model('mail.message.subtype').search(domain).ids;
   });
 }
@@ -33,7 +37,10 @@ function defaultSubtypes(records: Recordset, partner: Recordset): readonly numbe
 /** Makes contacts follow the records, whoever asks. Given subtypes replace those of one who follows already. */
 export function addFollowers(records: Recordset, partnerIds: readonly number[], subtypeIds?: readonly number[]): void {
   const env = bookkeeping(records.env);
-  const partners = env.model('res.partner').browse([...new Set(partnerIds)]).filter((partner) => partner.flag('active'));
+  const partners = env
+    .model('res.partner')
+    .browse([...new Set(partnerIds)])
+    .filter((partner) => partner.flag('active'));
   if (!partners.length) return;
   const known = followersOf(records).filter((one) => partners.ids.includes(one.related('partner_id').id));
   const pairs = new Set(known.map((one) => `${one.number('res_id')} ${one.related('partner_id').id}`));
@@ -66,10 +73,15 @@ export function subscribe(records: Recordset, args: Values): boolean {
 
 export function unsubscribe(records: Recordset, args: Values): boolean {
   const ids = checkedPartners(records, args);
-  followersOf(records).filter((one) => ids.includes(one.related('partner_id').id)).unlink();
+  followersOf(records)
+    .filter((one) => ids.includes(one.related('partner_id').id))
+    .unlink();
   return true;
 }
 
 export function isFollower(record: Recordset): boolean {
-  return record.sudo().related('message_follower_ids.partner_id').ids.includes(record.env.user.related('partner_id').id);
+  return record
+    .sudo()
+    .related('message_follower_ids.partner_id')
+    .ids.includes(record.env.user.related('partner_id').id);
 }

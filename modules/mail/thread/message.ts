@@ -40,7 +40,13 @@ export function attaching(before: Recordset, change: () => Recordset): Recordset
   if (before.env.su) return change();
   const known = new Set(asIds(before.sudo().related('attachment_ids'), 'attachment_ids'));
   const records = change();
-  checkAttachable(before.env, records.sudo().related('attachment_ids').ids.filter((id) => !known.has(id)));
+  checkAttachable(
+    before.env,
+    records
+      .sudo()
+      .related('attachment_ids')
+      .ids.filter((id) => !known.has(id)),
+  );
   return records;
 }
 
@@ -63,7 +69,9 @@ export const message = defineModel({
     subject: fields.char(),
     date: fields.datetime({ default: ({ env }) => env.transaction.now }),
     body: fields.html({ string: 'Contents' }),
-    preview: fields.char(derived('preview', ['body'], (one) => plainText(one.text('body')).replace(/\s+/g, ' ').slice(0, 190))),
+    preview: fields.char(
+      derived('preview', ['body'], (one) => plainText(one.text('body')).replace(/\s+/g, ' ').slice(0, 190)),
+    ),
     message_type: fields.selection(TYPES, { string: 'Type', required: true, default: 'comment' }),
     subtype_id: fields.many2one('mail.message.subtype'),
     is_internal: fields.boolean({ string: 'Internal Only' }),

@@ -47,5 +47,7 @@ export function notify(record: Recordset, message: Recordset, copies: Copies = {
   if (copies.email_to || copies.email_cc) addressees.push({ ...copies });
   if (!addressees.length) return;
   const shared = { mail_message_id: message.id, body_html: mailBody(message), auto_delete: true };
-  bookkeeping(record.env).model('mail.mail').create(addressees.map((to) => ({ ...shared, ...to })));
+  bookkeeping(record.env)
+    .model('mail.mail')
+    .create(addressees.map((to) => ({ ...shared, ...to })));
 }

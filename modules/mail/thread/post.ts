@@ -1,5 +1,20 @@
 // Putting a message on a record.
-import { asIds, asList, asText, Bytes, type Environment, hasAccess, isUnset, MissingError, type Recordset, str, truthy, type Value, type Values, ValueError } from 'inlay';
+import {
+  asIds,
+  asList,
+  asText,
+  Bytes,
+  type Environment,
+  hasAccess,
+  isUnset,
+  MissingError,
+  type Recordset,
+  str,
+  truthy,
+  type Value,
+  ValueError,
+  type Values,
+} from 'inlay';
 import { asHtml } from '../html.js';
 import { bookkeeping } from '../records.js';
 import { addFollowers, isFollower } from './followers.js';
@@ -7,7 +22,16 @@ import { checkAttachable } from './message.js';
 import { notify } from './notify.js';
 
 /** The fields of a message that only an internal user, or a script with all rights, may choose. */
-const TRUSTED = ['author_id', 'email_from', 'reply_to', 'date', 'is_internal', 'parent_id', 'mail_activity_type_id', 'message_type'];
+const TRUSTED = [
+  'author_id',
+  'email_from',
+  'reply_to',
+  'date',
+  'is_internal',
+  'parent_id',
+  'mail_activity_type_id',
+  'message_type',
+];
 
 const isInternal = (env: Environment): boolean => env.su || env.hasGroup('base.group_user');
 
@@ -24,7 +48,12 @@ function checkMayPost(record: Recordset): void {
 
 /** What every message on a record has. */
 export function messageValues(record: Recordset): Values {
-  return { model: record.model.name, res_id: record.id, record_name: record.sudo().text('display_name'), message_type: 'notification' };
+  return {
+    model: record.model.name,
+    res_id: record.id,
+    record_name: record.sudo().text('display_name'),
+    message_type: 'notification',
+  };
 }
 
 export function subtypeId(env: Environment, xmlid: string): number {
@@ -37,7 +66,9 @@ function createFile(record: Recordset, pair: Value): number {
   const [name, content = ''] = asList(pair, 'Each of attachments');
   const bytes = Buffer.from(content instanceof Bytes ? content.value : asText(content, 'The content of an attachment'));
   const values = { name: asText(name, 'The name of an attachment'), datas: bytes.toString('base64') };
-  return bookkeeping(record.env).model('ir.attachment').create({ ...values, res_model: record.model.name, res_id: record.id }).id;
+  return bookkeeping(record.env)
+    .model('ir.attachment')
+    .create({ ...values, res_model: record.model.name, res_id: record.id }).id;
 }
 
 /** The user's own loose uploads move to the record, so that whoever reads the message can open them. */
@@ -46,19 +77,22 @@ function gatherFiles(record: Recordset, args: Values): number[] {
   const ids = asIds(args.attachment_ids, 'attachment_ids');
   checkAttachable(env, ids);
   const files = env.sudo().model('ir.attachment').browse(ids);
-  const isLoose = (file: Recordset): boolean => !file.number('res_id') || file.text('res_model') === 'mail.compose.message';
+  const isLoose = (file: Recordset): boolean =>
+    !file.number('res_id') || file.text('res_model') === 'mail.compose.message';
   const own = files.filter((file) => isLoose(file) && file.related('create_uid').id === env.uid);
   own.write({ res_model: record.model.name, res_id: record.id });
   return [...ids, ...asList(args.attachments, 'attachments').map((pair) => createFile(record, pair))];
 }
 
 function chosenValues(env: Environment, args: Values): Values {
-  if (!isInternal(env)) return { body: asHtml(args.body), message_type: 'comment', subtype_id: subtypeId(env, 'mail.mt_comment') };
+  if (!isInternal(env))
+    return { body: asHtml(args.body), message_type: 'comment', subtype_id: subtypeId(env, 'mail.mt_comment') };
   const subtype = args.subtype_xmlid || args.subtype;
   return {
     ...Object.fromEntries(TRUSTED.filter((name) => (args[name] ?? null) !== null).map((name) => [name, args[name]])),
     body: truthy(args.body_is_html) && !isUnset(args.body) ? str(args.body) : asHtml(args.body),
-    subtype_id: args.subtype_id || subtypeId(env, subtype ? str(subtype).replace(/^(?!.*\.)/, 'mail.') : 'mail.mt_note'),
+    subtype_id:
+      args.subtype_id || subtypeId(env, subtype ? str(subtype).replace(/^(?!.*\.)/, 'mail.') : 'mail.mt_note'),
     // Scripts for older versions give commands here.
     partner_ids: args.partner_ids ?? false,
   };
@@ -67,7 +101,9 @@ function chosenValues(env: Environment, args: Values): Values {
 function createMessage(record: Recordset, args: Values, forced: Values = {}): Recordset {
   const { env } = record;
   const values = { ...messageValues(record), subject: args.subject, ...chosenValues(env, args), ...forced };
-  const message = bookkeeping(env).model('mail.message').create({ ...values, attachment_ids: gatherFiles(record, args) });
+  const message = bookkeeping(env)
+    .model('mail.message')
+    .create({ ...values, attachment_ids: gatherFiles(record, args) });
   if (!message.flag('email_from')) message.write({ email_from: message.related('author_id').get('email_formatted') });
   return message;
 }

@@ -1,6 +1,6 @@
-import { defineModel, type Domain, escapeHtml, fields, type Recordset, truthy, type Value, type Values } from 'inlay';
+import { type Domain, defineModel, escapeHtml, fields, type Recordset, truthy, type Value, type Values } from 'inlay';
 import { bookkeeping, derived, recordsAbout } from '../records.js';
-import { postWithSource, mailWithSource } from '../templates/sources.js';
+import { mailWithSource, postWithSource } from '../templates/sources.js';
 import { addFollowers, followersOf, isFollower, subscribe, unsubscribe } from './followers.js';
 import { logMessage, messageValues, notifyContacts, postMessage, subtypeId } from './post.js';
 import { ignoreChanges, watch } from './tracking.js';
@@ -28,22 +28,31 @@ function afterCreate(records: Recordset): void {
   const { context, user } = env;
   ignoreChanges(records);
   if (truthy(context.tracking_disable)) return;
-  if (!context.mail_create_nosubscribe && user.flag('active') && !user.flag('share')) addFollowers(records, user.related('partner_id').ids);
+  if (!context.mail_create_nosubscribe && user.flag('active') && !user.flag('share'))
+    addFollowers(records, user.related('partner_id').ids);
   followResponsible(records);
   if (context.mail_create_nolog) return;
-  const shared = { body: `<p>${escapeHtml(model.description)} created</p>`, subtype_id: subtypeId(env, 'mail.mt_note') };
-  bookkeeping(env).model('mail.message').create(records.map((record) => ({ ...messageValues(record), ...shared })));
+  const shared = {
+    body: `<p>${escapeHtml(model.description)} created</p>`,
+    subtype_id: subtypeId(env, 'mail.mt_note'),
+  };
+  bookkeeping(env)
+    .model('mail.message')
+    .create(records.map((record) => ({ ...messageValues(record), ...shared })));
 }
 
 function writeThreads(records: Recordset, values: Values, next: (records: Recordset, values: Values) => void): void {
   watch(records, (field) => field.name in values || !field.store);
   next(records, values);
-  if ('user_id' in values && !records.env.context.tracking_disable) followResponsible(records.filter(({ id }) => id > 0));
+  if ('user_id' in values && !records.env.context.tracking_disable)
+    followResponsible(records.filter(({ id }) => id > 0));
 }
 
 /** A mail that has not left yet outlives its record. */
 export function deleteMessages(messages: Recordset): void {
-  const waiting = messages.filter((one) => one.related('mail_ids').filter((mail) => mail.text('state') === 'outgoing').length);
+  const waiting = messages.filter(
+    (one) => one.related('mail_ids').filter((mail) => mail.text('state') === 'outgoing').length,
+  );
   waiting.write({ model: false, res_id: 0 });
   messages.minus(waiting).unlink();
 }
@@ -62,11 +71,16 @@ export const thread = defineModel({
   description: 'Record with Messages',
   abstract: true,
   fields: {
-    message_ids: fields.one2many('mail.message', 'res_id', { string: 'Messages', domain: [['message_type', '!=', 'user_notification']] }),
+    message_ids: fields.one2many('mail.message', 'res_id', {
+      string: 'Messages',
+      domain: [['message_type', '!=', 'user_notification']],
+    }),
     message_follower_ids: fields.one2many('mail.followers', 'res_id', { string: 'Followers', groups: INTERNAL }),
     message_partner_ids: fields.many2many('res.partner', {
       string: 'Followers (Contacts)',
-      ...derived('message_partner_ids', ['message_follower_ids'], (one) => one.related('message_follower_ids.partner_id')),
+      ...derived('message_partner_ids', ['message_follower_ids'], (one) =>
+        one.related('message_follower_ids.partner_id'),
+      ),
       inverse: replaceFollowers,
       search: (_model, operator, value) =>
         operator === 'not in' || operator === '!='
@@ -85,7 +99,11 @@ export const thread = defineModel({
     }),
     message_has_error: fields.boolean({
       string: 'Mail Could Not Be Sent',
-      ...derived('message_has_error', [], (one) => one.related('message_ids.mail_ids').filter((mail) => mail.text('state') === 'exception').length > 0),
+      ...derived(
+        'message_has_error',
+        [],
+        (one) => one.related('message_ids.mail_ids').filter((mail) => mail.text('state') === 'exception').length > 0,
+      ),
     }),
     message_attachment_count: fields.integer({
       string: 'Attachment Count',

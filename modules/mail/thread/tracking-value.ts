@@ -30,7 +30,10 @@ export function changeValues(record: Recordset, field: Field, before: Value): Va
     Object.entries(columnsOf(record, field, value)).map(([column, cell]) => [`${side}_value_${column}`, cell]),
   );
   const currency = field.type === 'monetary' && field.describe(env).currency_field;
-  const id = env.memo(`mail.field ${field}`, () => (env.model('ir.model.fields').call('_get', { model_name: model.name, name: field.name }) as Recordset).id);
+  const id = env.memo(
+    `mail.field ${field}`,
+    () => (env.model('ir.model.fields').call('_get', { model_name: model.name, name: field.name }) as Recordset).id,
+  );
   return {
     ...Object.fromEntries(cells),
     field_id: id,
@@ -74,6 +77,8 @@ export const trackingValue = defineModel({
     field_id: fields.many2one('ir.model.fields'),
     field_info: fields.json({ help: 'The name, label and type that the field had.' }),
     currency_id: fields.many2one('res.currency'),
-    ...Object.fromEntries(['old', 'new'].flatMap((side) => COLUMNS.map((type) => [`${side}_value_${type}`, fields[type]()]))),
+    ...Object.fromEntries(
+      ['old', 'new'].flatMap((side) => COLUMNS.map((type) => [`${side}_value_${type}`, fields[type]()])),
+    ),
   },
 });

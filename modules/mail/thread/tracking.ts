@@ -1,5 +1,14 @@
 // A transaction's changes of tracked fields become one message a record, just before the commit.
-import { type Environment, type Field, isRecords, LimitError, type Model, type Recordset, truthy, type Value } from 'inlay';
+import {
+  type Environment,
+  type Field,
+  isRecords,
+  LimitError,
+  type Model,
+  type Recordset,
+  truthy,
+  type Value,
+} from 'inlay';
 import { bookkeeping } from '../records.js';
 import { notify } from './notify.js';
 import { messageValues, subtypeId } from './post.js';
@@ -24,12 +33,16 @@ interface Tracking {
 /** In the order of their `tracking` numbers. That of a built-in field can also be set on its record. */
 export function trackedFields(env: Environment, model: Model): Field[] {
   const names = env.memo(`mail.tracked ${model.name} ${env.registry.generation}`, () => {
-    const records = env.sudo().model('ir.model.fields').search([
-      ['model', '=', model.name],
-      ['tracking', '>', 0],
-    ]);
+    const records = env
+      .sudo()
+      .model('ir.model.fields')
+      .search([
+        ['model', '=', model.name],
+        ['tracking', '>', 0],
+      ]);
     const chosen = new Map(records.map((record) => [record.text('name'), record.number('tracking')]));
-    const rank = ({ name, spec }: Field): number => chosen.get(name) ?? (spec.extra?.tracking === true ? 100 : Number(spec.extra?.tracking ?? 0));
+    const rank = ({ name, spec }: Field): number =>
+      chosen.get(name) ?? (spec.extra?.tracking === true ? 100 : Number(spec.extra?.tracking ?? 0));
     const tracked = [...model.fields.values()].filter((field) => rank(field) && !UNTRACKABLE.includes(field.type));
     return tracked.sort((one, other) => rank(one) - rank(other)).map((field) => field.name);
   });
@@ -46,7 +59,9 @@ function report(record: Recordset, before: Map<string, Value>): void {
     ({ name }) => before.has(name) && identity(before.get(name) ?? false) !== identity(record.get(name)),
   );
   if (!changed.length) return;
-  const chosen = record.call('_track_subtype', { initial_values: Object.fromEntries(changed.map(({ name }) => [name, before.get(name)])) });
+  const chosen = record.call('_track_subtype', {
+    initial_values: Object.fromEntries(changed.map(({ name }) => [name, before.get(name)])),
+  });
   const subtype = isRecords(chosen) ? chosen.id : 0;
   const message = env.model('mail.message').create({
     ...messageValues(record),
@@ -58,7 +73,8 @@ function report(record: Recordset, before: Map<string, Value>): void {
 
 function finish(tracking: Tracking): void {
   const changed = [...tracking.watched].filter(([, { before }]) => before);
-  if (++tracking.rounds > ROUND_LIMIT) throw new LimitError('Tracked changes and the rules on messages keep causing each other.');
+  if (++tracking.rounds > ROUND_LIMIT)
+    throw new LimitError('Tracked changes and the rules on messages keep causing each other.');
   changed[0]?.[1].record.env.flush();
   for (const [key] of changed) tracking.watched.delete(key);
   for (const [, { record, before }] of changed) {

@@ -1,4 +1,13 @@
-import { asRecords, defineModel, fields, type Recordset, truthy, ValidationError, type Value, type Values } from 'inlay';
+import {
+  asRecords,
+  defineModel,
+  fields,
+  type Recordset,
+  truthy,
+  ValidationError,
+  type Value,
+  type Values,
+} from 'inlay';
 import { eachOrNone, focus } from './values.js';
 
 function runChildren(action: Recordset, args: Values): Value {

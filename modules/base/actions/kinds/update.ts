@@ -1,4 +1,15 @@
-import { asRecords, defineModel, type Field, fields, InlayError, type Recordset, UserError, ValidationError, type Value, type Values } from 'inlay';
+import {
+  asRecords,
+  defineModel,
+  type Field,
+  fields,
+  InlayError,
+  type Recordset,
+  UserError,
+  ValidationError,
+  type Value,
+  type Values,
+} from 'inlay';
 import { checkEquations, evaluate, fixedValue, lineValues } from './values.js';
 
 const LIST_OPERATIONS = [
@@ -83,7 +94,10 @@ export const updateKind = defineModel({
   name: 'ir.actions.server',
   fields: {
     state: fields.selectionAdd([['object_write', 'Update Record']]),
-    update_path: fields.char({ string: 'Field to Update', help: 'A field, or a dotted path such as x_partner_id.city.' }),
+    update_path: fields.char({
+      string: 'Field to Update',
+      help: 'A field, or a dotted path such as x_partner_id.city.',
+    }),
     update_field_id: fields.many2one('ir.model.fields', { onDelete: 'cascade', help: 'Counts if there is no path.' }),
     update_field_type: fields.char({
       depends: ['model_id', 'update_path', 'update_field_id'],

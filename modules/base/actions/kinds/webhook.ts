@@ -16,7 +16,9 @@ function checkWebhook(action: Recordset): void {
   const { env } = action;
   const address = parseAddress(action.text('webhook_url'));
   if (!address) throw new ValidationError('A webhook needs an http or https address.', { field: 'webhook_url' });
-  const stray = action.related('webhook_field_ids').filter((field) => field.text('model') !== action.text('model_name'));
+  const stray = action
+    .related('webhook_field_ids')
+    .filter((field) => field.text('model') !== action.text('model_name'));
   if (stray.length) {
     const message = `The field ${stray.at(0).text('name')} is not one of ${action.text('model_name')}.`;
     throw new ValidationError(message, { field: 'webhook_field_ids' });

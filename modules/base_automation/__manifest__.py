@@ -1,0 +1,11 @@
+{
+    'name': "Automation Rules",
+    'summary': "Runs server actions when records change, when a time comes, or when a webhook is called",
+    'category': 'Productivity',
+    'version': '1.0',
+    'license': 'MIT',
+    'depends': ['base', 'mail'],
+    'data': [
+        'security/ir.model.access.csv',
+    ],
+}
