@@ -7,6 +7,7 @@ import { backupCommand } from './backup.js';
 import { checkCommand } from './check.js';
 import { copyCommand } from './copy.js';
 import { deployCommand } from './deploy.js';
+import { exportCommand } from './export.js';
 import { historyCommand } from './history.js';
 import { passwdCommand } from './passwd.js';
 import { Refusal } from './refusal.js';
@@ -26,6 +27,7 @@ const COMMANDS = [
   historyCommand,
   rollbackCommand,
   uninstallCommand,
+  exportCommand,
   backupCommand,
   restoreCommand,
   copyCommand,

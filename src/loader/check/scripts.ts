@@ -19,7 +19,6 @@ const SITES: readonly [model: string, field: string, role: Role, subject: string
   ['ir.cron', 'code', 'action', 'model_name'],
   ['ir.model.fields', 'domain', 'domain', 'relation'],
   ['ir.rule', 'domain_force', 'domain', 'model_id'],
-  ['ir.actions.act_window', 'domain', 'domain', 'res_model'],
   ['ir.filters', 'domain', 'domain', 'model_id'],
   ['base.automation', 'filter_domain', 'domain', 'model_id'],
   ['base.automation', 'filter_pre_domain', 'domain', 'model_id'],

@@ -3,6 +3,7 @@ import type { Release } from '../../db/releases.js';
 import { deploy } from '../../loader/deploy.js';
 import { type Diagnostic, Report } from '../../loader/diagnostics.js';
 import { formatDiagnostics } from '../../loader/diagnostics-text.js';
+import { exportCustomizations, exportModule } from '../../loader/export/export.js';
 import { type Plan, planDigest } from '../../loader/plans/plan.js';
 import { formatPlan } from '../../loader/plans/plan-text.js';
 import { history, rollBack, uninstall } from '../../loader/versions.js';
@@ -37,6 +38,13 @@ export interface UploadReply extends Plan {
 export interface HistoryReply {
   ok: true;
   releases: Release[];
+}
+
+export interface ExportReply {
+  ok: true;
+  /** In base64, by their paths in the module. */
+  files: Record<string, string>;
+  warnings: string[];
 }
 
 type Operation = (request: WebRequest, env: Environment) => HttpResponse;
@@ -107,7 +115,15 @@ const rollback: Operation = (request, env) => {
   );
 };
 
+const exportFiles: Operation = (request, env) => {
+  const write = flag(request, 'customizations') ? exportCustomizations : exportModule;
+  const { files, warnings } = write(env, moduleName(request));
+  const encoded = [...files].map(([path, bytes]) => [path, bytes.toString('base64')]);
+  return jsonResponse({ ok: true, files: Object.fromEntries(encoded), warnings } satisfies ExportReply);
+};
+
 const OPERATIONS: Record<string, Operation> = {
+  export: exportFiles,
   upload,
   rollback,
   uninstall: (request, env) => planned(request, Buffer.of(), () => uninstall(env, moduleName(request))),
@@ -126,7 +142,7 @@ function fail(error: InlayError, request: HttpRequest): HttpResponse {
 }
 
 export const uploadRoutes: Route[] = Object.entries(OPERATIONS).flatMap(([name, operation]): Route[] => {
-  const shared = { methods: ['POST'], write: name !== 'history', fail };
+  const shared = { methods: ['POST'], write: !['history', 'export'].includes(name), fail };
   return [
     {
       ...shared,
