@@ -150,7 +150,7 @@ export type { Transact } from './server/instance.js';
 export type { Job, Module } from './server/module.js';
 export { staticFile } from './server/routes/static-files.js';
 export { domainWarnings } from './views/action-domain.js';
-export { modernArch, rootTagOf } from './views/arch.js';
+export { modernArch, parseArch, rootTagOf } from './views/arch.js';
 export { type CombinedArch, combinedArch } from './views/combine.js';
 export { type PresentedView, presentView } from './views/present.js';
 export { styleAddress } from './views/qweb/assets.js';

@@ -15,7 +15,8 @@ export interface ViewLink {
   /** In the order in which they apply. */
   children: ViewLink[];
   primary: boolean;
-  active: boolean;
+  /** An extension applies only if it is active, and of its parent's model. */
+  applies: boolean;
   groupIds: readonly number[];
 }
 
@@ -33,6 +34,11 @@ export function viewRecord(env: Environment, id: number): Recordset {
   return env.sudo().model('ir.ui.view').browse(id);
 }
 
+/** A template's model means nothing. */
+export function isOfOtherModel(view: Recordset): boolean {
+  return view.text('type') !== 'qweb' && view.text('model') !== view.related('inherit_id').text('model');
+}
+
 function linkFamily(root: Recordset): Map<number, ViewLink> {
   const links = new Map<number, ViewLink>();
   for (let level = root; level.length; ) {
@@ -40,7 +46,8 @@ function linkFamily(root: Recordset): Map<number, ViewLink> {
       const parent = links.get(view.related('inherit_id').id);
       const primary = !parent || view.text('mode') === 'primary';
       const groupIds = view.related('groups_id').ids;
-      const link = { id: view.id, parent, children: [], primary, active: view.flag('active'), groupIds };
+      const applies = !primary && view.flag('active') && !isOfOtherModel(view);
+      const link = { id: view.id, parent, children: [], primary, applies, groupIds };
       parent?.children.push(link);
       links.set(view.id, link);
     }
@@ -65,9 +72,8 @@ export function primaryOf(link: ViewLink): ViewLink {
 
 /** The view and its extensions, each followed by its own. */
 function withExtensions(link: ViewLink, audience: Audience): ViewLink[] {
-  const applies = ({ primary, active, groupIds }: ViewLink): boolean =>
-    !primary && active && (!groupIds.length || audience(groupIds));
-  return [link, ...link.children.filter(applies).flatMap((child) => withExtensions(child, audience))];
+  const chosen = link.children.filter(({ applies, groupIds }) => applies && (!groupIds.length || audience(groupIds)));
+  return [link, ...chosen.flatMap((child) => withExtensions(child, audience))];
 }
 
 /** For each primary view from the root down to this one, the ids of the views that make it, in order. */

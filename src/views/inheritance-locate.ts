@@ -3,16 +3,13 @@ import xpath from 'xpath';
 import { suggestion } from '../orm/errors.js';
 import { modernizeXpath } from './dialect/xpath.js';
 import { splitTopLevel } from './python-source.js';
+import { hasClass, selectSimple, simpleSteps } from './simple-xpath.js';
 import { attribute, descendants, type Element, isElement, lineOf, type Node, XmlError } from './xml.js';
-
-/** Most expressions have this form, which a plain walk answers many times faster. */
-const SIMPLE_XPATH = /^\/\/([\w-]+)(?:\[@([\w-]+)=(['"])([^'"]*)\3\])?$/;
 
 const FUNCTIONS: Record<string, xpath.XPathFunction> = {
   hasclass: ({ contextNode }, ...names): boolean => {
     const node = contextNode as unknown as Node;
-    const classes = isElement(node) ? (attribute(node, 'class') ?? '').split(/\s+/) : [];
-    return names.every((name) => classes.includes(name.stringValue()));
+    return isElement(node) && names.every((name) => hasClass(node, name.stringValue()));
   },
 };
 
@@ -58,8 +55,8 @@ function locateByXpath(root: Element, spec: Element): Element {
 }
 
 function select(root: Element, expression: string): Node | undefined {
-  const [, tag, name, , value] = SIMPLE_XPATH.exec(expression) ?? [];
-  if (tag) return withTag(root, tag).find((element) => !name || attribute(element, name) === value);
+  const steps = simpleSteps(expression);
+  if (steps) return selectSimple(root, steps);
   const options = { node: root as unknown as globalThis.Node, functions: FUNCTIONS };
   return (xpath.parse(expression).select1(options) ?? undefined) as Node | undefined;
 }

@@ -41,10 +41,11 @@ function checkField(site: Site): boolean {
   const name = attribute(site.element, 'name');
   const field = name ? site.field(name) : undefined;
   if (!field) return false;
-  const { domain, currencyField } = field.spec;
+  const { domain } = field.spec;
   if (typeof domain === 'string' && !field.readonly && !site.element.hasAttribute('domain'))
     readExpression(domain, site.silently());
-  if (currencyField) site.use(currencyField);
+  const { currency_field: currency } = field.kind === 'number' ? field.describe(site.env) : {};
+  if (typeof currency === 'string') site.use(currency);
   if (field.relational || !children(site.element).some(isViewRoot)) return true;
   site.fault(`${field} is not a relation, so it cannot hold a view.`);
   return false;

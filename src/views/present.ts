@@ -33,7 +33,8 @@ const ALWAYS = /^(1|True)$/;
 const LINES_WIDGET = /^(|one2many|many2many)$/;
 
 function isOffered(env: Environment, element: Element, scope: Scope): boolean {
-  const field = fieldOf(element, scope);
+  const labelled = element.tagName === 'label' ? attribute(element, 'for') : undefined;
+  const field = labelled ? scope.model.fields.get(labelled) : fieldOf(element, scope);
   if (field ? !mayUseField(env, field) : element.tagName === 'field') return false;
   const names = listOf(attribute(element, 'groups') ?? '');
   const wanted = names.filter((name) => !name.startsWith('!'));
@@ -66,8 +67,11 @@ function markRights(env: Environment, element: Element, scope: Scope): void {
     }
   }
   if (element !== scope.root || !isViewRoot(element) || scope.type === 'search') return;
+  const groupBy = attribute(element, 'default_group_by') ?? '';
+  const columns = scope.type === 'kanban' ? comodelOf(scope.model.fields.get(groupBy)) : undefined;
   for (const [name, operation] of SWITCHES) {
     if (!hasRight(env, scope.model, operation)) element.setAttribute(name, 'False');
+    if (columns && !hasRight(env, columns, operation)) element.setAttribute(`group_${name}`, 'False');
   }
 }
 
@@ -111,6 +115,7 @@ function markOnchanges(env: Environment, scope: Scope, fields: Map<Element, Fiel
   const watched = new Set(env.records(scope.model, []).call('_onchange_fields') as string[]);
   for (const [element, field] of fields) {
     const feeds = env.registry.dependencies.triggers(field).some(({ target }) => target.name !== 'display_name');
+    if (element.hasAttribute('on_change')) continue;
     if (feeds || watched.has(field.name) || field.many) element.setAttribute('on_change', '1');
   }
 }

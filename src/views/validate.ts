@@ -4,7 +4,15 @@ import { suggestion, throwAll, ValidationError } from '../orm/errors.js';
 import type { Recordset } from '../orm/recordset.js';
 import { originOfText, recordLabel } from '../orm/scripts/stored.js';
 import type { Finding } from './checks/site.js';
-import { type Audience, combineLayers, layersOf, linkOf, type ViewLink, viewRecord } from './combine.js';
+import {
+  type Audience,
+  combineLayers,
+  isOfOtherModel,
+  layersOf,
+  linkOf,
+  type ViewLink,
+  viewRecord,
+} from './combine.js';
 import { inspect } from './inspect.js';
 import { type Source, sourceOf } from './source.js';
 import { RETIRED_TYPES, VIEW_TYPES } from './types/index.js';
@@ -90,6 +98,11 @@ function checkModel(view: Recordset): void {
   if (!view.text('arch').trim()) throw new ValidationError('The view has no arch.', { field: 'arch', code: 'view' });
   if (!model) throw new ValidationError(`A ${type} view needs a model.`, { field: 'model', code: 'view' });
   requireModel(view.env, model, 'model');
+  if (view.text('mode') !== 'extension' || !isOfOtherModel(view)) return;
+  view.env.transaction.loading?.warn(`The extension has no effect: its parent is not a view of ${model}.`, {
+    field: 'model',
+    hint: "Name the parent's model, or set mode to primary.",
+  });
 }
 
 /** Refuses the name of a model that does not exist, as a fault of the field that holds it. */

@@ -3,7 +3,8 @@ import { TARGETS } from './window.js';
 
 /** `params` may be given as a dict or as the text of one. It is kept as text, since it may name `uid`. */
 function withStoredParams({ params, ...values }: Values): Values {
-  return params === undefined ? values : { ...values, params_store: isValues(params) ? repr(params) : params };
+  const given = params ?? values.params_store;
+  return { ...values, params_store: isValues(given) ? repr(given) : given };
 }
 
 function paramsOf(action: Recordset): Value {
@@ -21,15 +22,10 @@ export const clientAction = defineModel({
     res_model: fields.char({ string: 'Destination Model' }),
     context: fields.char({ code: true, default: '{}' }),
     params_store: fields.text({ string: 'Parameters', code: true, groups: ['base.group_system'] }),
-    params: fields.json({
-      string: 'Evaluated Parameters',
-      depends: ['params_store'],
-      readonly: false,
-      compute: (actions) => {
-        for (const action of actions) action.set('params', paramsOf(action));
-      },
-    }),
   },
   create: (model, list, next) => next(model, list.map(withStoredParams)),
   write: (actions, values, next) => next(actions, withStoredParams(values)),
+  methods: {
+    _get_action_dict: (action, args, next) => ({ ...(next(action, args) as Values), params: paramsOf(action) }),
+  },
 });

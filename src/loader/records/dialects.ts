@@ -68,6 +68,7 @@ const DIALECTS: readonly Dialect[] = [
       if (values.target === 'inline') values.target = 'current';
     },
   },
+  { model: 'ir.actions.client', renamed: { params: 'params_store' } },
   { model: 'ir.actions.act_window.view', retired: ['multi'], translate: listViews },
   { model: 'ir.actions.server', retired: words('condition multi'), translate: listViews },
   { model: 'ir.actions.report', retired: words('multi auto header parser'), translate: listViews },

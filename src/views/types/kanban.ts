@@ -24,6 +24,7 @@ export const kanban: ViewType = {
   label: 'Kanban',
   html: true,
   hiddenBy: 'invisible',
+  allFields: true,
   elements: {
     kanban: {
       ...CLICKABLE_ROOT,
