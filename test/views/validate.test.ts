@@ -79,6 +79,7 @@ describe('a view gets a warning', () => {
     [inForm('<label for="x_nme"/>'), /x_name/],
     [inForm('<button type="action" name="7"/>'), /by the id 7/],
     [inForm('<button type="workflow" name="go"/>'), /"workflow" has no effect/],
+    [filter(`domain="[('create_uid', '=', user.id)]"`), /Use uid/],
     ['<list editable="buttom"/>', /Did you mean bottom/],
     ['<list><feild name="x_name"/></list>', /<feild> has no effect.*field/],
     ['<search><field name="x_total"/></search>', /cannot be searched/],

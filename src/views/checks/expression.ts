@@ -8,9 +8,9 @@ import type { Check, Site } from './site.js';
 
 /** What an expression may name besides fields. */
 const KNOWN_NAMES = new Set(
-  `context uid user self raw_value parent today now current_date context_today time datetime relativedelta true false null
-   active_id active_ids active_model allowed_company_ids current_company_id companies
-   abs all any bool dict float int len list max min round set sorted str sum tuple unicode`.split(/\s+/),
+  `context uid self raw_value parent today now current_date context_today time datetime relativedelta dateutil
+   true false null active_id active_ids active_model allowed_company_ids current_company_id
+   abs all any bool dict float int len list max min round set sorted str sum tuple`.split(/\s+/),
 );
 
 const parsed = new Map<string, Parsed<Trees['eval']>>();
@@ -40,6 +40,11 @@ function readName(name: string, site: Site): void {
   const { model, parent } = site.scope;
   if (model.fields.has(name)) {
     site.use(name);
+  } else if (name === 'user') {
+    site.warn(
+      `Record rules know the name user, but ${site.place} does not, so it will fail.`,
+      'Use uid, the id of the user.',
+    );
   } else if (!KNOWN_NAMES.has(name)) {
     const outer = parent?.model.fields.has(name) ? `Did you mean parent.${name}?` : undefined;
     site.fault(`The model ${model} has no field ${name}, which ${site.place} reads.`, {
