@@ -5,6 +5,6 @@
     'version': '1.0',
     'license': 'MIT',
     'application': True,
-    'depends': ['base'],
+    'depends': ['base', 'mail'],
     'data': ['views/contacts.xml'],
 }

@@ -6,10 +6,12 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { module, view, xml } from '../../conformance/lib/build.mjs';
 import { Client } from '../../conformance/lib/client.mjs';
 import { startServer } from '../../conformance/lib/server.mjs';
+import { freshDatabase } from '../../support/postgres.js';
 
 const project = join(import.meta.dirname, '../../..');
 const root = mkdtempSync(join(tmpdir(), 'inlay-addons-'));
 const addons = join(root, 'addons');
+const settings = { INLAY_ADDONS: addons, INLAY_DATABASE: freshDatabase() };
 let server: Awaited<ReturnType<typeof startServer>> | undefined;
 let admin: Client;
 
@@ -28,7 +30,7 @@ const thing = (parts) => code(`{ name: 'thing', description: 'Thing', ${parts} }
 async function restart(env = {}) {
   await server?.stop();
   server = undefined;
-  server = await startServer({ project, data: join(root, 'data'), env: { INLAY_ADDONS: addons, ...env } });
+  server = await startServer({ project, data: join(root, 'data'), env: { ...settings, ...env } });
   admin = await Client.connect(server);
 }
 
@@ -141,7 +143,8 @@ describe('in the life of an add-on', () => {
     expect(await admin.rows('note', [], ['size', 'double', 'state', 'author_id'])).toEqual([
       [21, 42, 'new', 'Administrator'],
     ]);
-    expect(await admin.call('note', 'create', [{ name: 'a' }])).toBe(2);
+    await admin.call('note', 'create', [{ name: 'a' }]);
+    expect(await admin.rows('note', [], ['name'])).toEqual([['a'], ['a']]);
     expect([await admin.ref('notes.form'), await admin.ref('notes.model_note_tag')]).toEqual([null, null]);
   });
 
