@@ -40,8 +40,10 @@ export function nameDefinitions(env: Environment, module: string): void {
       .exists()
       .union();
   };
-  const models = owned('ir.model');
-  const fields = owned('ir.model.fields').union(
+  // What code defines was named when it was reflected. Naming it again would claim the additions of other modules.
+  const custom = (records: Recordset): Recordset => records.filter((record) => record.text('state') === 'manual');
+  const models = custom(owned('ir.model'));
+  const fields = custom(owned('ir.model.fields')).union(
     models.related('field_id').filter((field) => field.text('state') === 'base'),
   );
   for (const records of [models, fields, fields.related('selection_ids').union(owned('ir.model.fields.selection'))]) {
