@@ -74,12 +74,13 @@ function familyFaults(env: Environment, root: ViewLink): Fault[] {
 function faultsByReporter(view: Recordset, batch: Batch): Map<number | undefined, Fault[]> {
   let root = linkOf(view);
   while (root.parent) root = root.parent;
-  const first = (): number | undefined => familyOf(root).find(({ id }) => batch.has(id))?.id;
-  const make = (): Map<number | undefined, Fault[]> =>
-    Map.groupBy(familyFaults(view.env, root), ({ viewId, primaryId, inherited }) => {
+  const make = (): Map<number | undefined, Fault[]> => {
+    const first = familyOf(root).find(({ id }) => batch.has(id))?.id;
+    return Map.groupBy(familyFaults(view.env, root), ({ viewId, primaryId, inherited }) => {
       if (inherited && batch.has(primaryId)) return primaryId;
-      return batch.has(viewId) ? viewId : first();
+      return batch.has(viewId) ? viewId : first;
     });
+  };
   return view.env.transaction.loading ? view.env.memo(`view faults ${root.id}`, make) : make();
 }
 

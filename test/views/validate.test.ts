@@ -1,4 +1,7 @@
+import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
+import { ValidationError } from '../../src/orm/errors.js';
+import { damaged, SEEDED } from '../loader/files/samples.js';
 import { record, view } from '../support/site.js';
 import { addon, extension, openShop } from './shop.js';
 
@@ -182,4 +185,22 @@ test('a window action needs its model, and is warned of unknown modes and fields
   expect(open({ context: '{' })).toEqual([expect.stringMatching(/^error/)]);
   expect(open({ view_mode: 'list,kanbna' })).toEqual([expect.stringMatching(/^warning.*Did you mean kanban\?/)]);
   expect(open({ domain: "[('x_prize', '=', active_id)]" })).toEqual([expect.stringMatching(/^warning.*x_price/)]);
+});
+
+test('a damaged view is refused with a reason, or else it opens', () => {
+  const arch = `<form><header><button type="action" name="shop.go" context="{'a': x_name}"/></header>
+    <label for="x_price" groups="!shop.boss"/><field name="x_partner_id" domain="['|', ('name', '=', x_name), ('id', 'any', [])]"/>
+    <field name="x_line_ids" mode="kanban" context="{'list_view_ref': 'a.b'}"><list default_order="x_count desc">
+    <groupby name="x_shop_id"><field name="x_price"/></groupby><field name="x_name" readonly="parent.x_end"/></list></field></form>`;
+  const outcomes = new Set<string>();
+  const attempt = (text: string): void => {
+    try {
+      const id = site.call('ir.ui.view', 'create', [{ model: 'x_shop', priority: 99, arch: text }]);
+      outcomes.add(typeof site.call('x_shop', 'get_view', [id], {}, 'clerk').arch);
+    } catch (error) {
+      outcomes.add(error instanceof ValidationError ? 'refused' : `${error} in ${text}`);
+    }
+  };
+  fc.assert(fc.property(damaged(arch).map(String), attempt), { ...SEEDED, numRuns: 400 });
+  expect([...outcomes].sort()).toEqual(['refused', 'string']);
 });

@@ -88,8 +88,10 @@ export const order: Check = (value, site) => {
 
 /** The external id of a record of this model that is nearest to a mistyped one. */
 function nearId(xmlid: string, model: string, { env }: Site): string | undefined {
-  const known = env.model('ir.model.data').search([['model', '=like', model]]);
-  const ids = known.map((row) => `${row.text('module')}.${row.text('name')}`);
+  const ids = env.memo(`external ids of ${model}`, () => {
+    const known = env.model('ir.model.data').search([['model', '=like', model]]);
+    return known.map((row) => `${row.text('module')}.${row.text('name')}`);
+  });
   const full = ids.findLast((id) => id.endsWith(`.${xmlid}`));
   return full ? `Did you mean ${full}?` : suggestion(xmlid, ids);
 }

@@ -110,6 +110,25 @@ test('an ordinary user has no Settings app, and every menu of the administrator 
   }
 });
 
+test.each([
+  'ir.model',
+  'ir.model.fields',
+  'ir.ui.view',
+  'ir.ui.menu',
+  'ir.actions.act_window',
+  'ir.actions.client',
+  'ir.actions.server',
+  'ir.model.data',
+  'ir.default',
+])('the form of a new %s gets its defaults', (model) => {
+  const { models } = site.call(model, 'get_view');
+  const specification = Object.fromEntries(models[model].map((name: string) => [name, {}]));
+  const { value } = site.call(model, 'onchange', [[], {}, [], specification]);
+  expect(Object.keys(value)).toEqual(
+    expect.arrayContaining(models[model].filter((name: string) => /name$/.test(name))),
+  );
+});
+
 test('a tour is offered to each user until they have done it', () => {
   const tours = (method: string, args: string[], user: string) => site.call('web_tour.tour', method, args, {}, user);
   expect(tours('get_current_tour', [], 'clerk').steps).toEqual([{ trigger: '.o_app', run: 'click' }]);
