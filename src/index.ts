@@ -132,6 +132,7 @@ export {
   revokeApiKeys,
   setPassword,
 } from './server/credentials.js';
+export { getAs } from './server/dispatch.js';
 export { fileResponse, mimeTypeOf } from './server/files.js';
 export {
   bodyText,
@@ -147,6 +148,7 @@ export {
   type WebRequest,
 } from './server/http.js';
 export type { Transact } from './server/instance.js';
+export { Later } from './server/later.js';
 export type { Job, Module } from './server/module.js';
 export { staticFile } from './server/routes/static-files.js';
 export { domainWarnings } from './views/action-domain.js';

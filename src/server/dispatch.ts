@@ -72,6 +72,14 @@ function decoded(text: string): string {
   }
 }
 
+function matchingRoutes(env: Environment, path: string): [route: Route, params: Record<string, string>][] {
+  const [matches] = routerOf(env.registry).match('ALL', path) as [[Route, Record<string, string>][]];
+  return matches.map(([route, parts]) => [
+    route,
+    Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, decoded(part)])),
+  ]);
+}
+
 function accepts(route: Route, method: string): boolean {
   return ('call' in route ? ['POST'] : (route.methods ?? ['GET'])).includes(method === 'HEAD' ? 'GET' : method);
 }
@@ -139,11 +147,10 @@ function serve(env: Environment, request: HttpRequest, form: Form, progress: Pro
     path: decoded(target),
     query: new URLSearchParams(search),
   };
-  const [matches] = routerOf(env.registry).match('ALL', target) as [[Route, Record<string, string>][]];
-  for (const [route, parts] of matches.filter(([one]) => accepts(one, request.method))) {
+  const matches = matchingRoutes(env, target);
+  for (const [route, params] of matches.filter(([one]) => accepts(one, request.method))) {
     if (route.write && !progress.grant.write) throw new NeedsLock();
     progress.route = route;
-    const params = Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, decoded(part)]));
     const response = answer(route, { ...base, params }, progress);
     if (typeof response === 'object' && session.cookie) response.headers.push(['set-cookie', session.cookie]);
     if (response) return response;
@@ -186,4 +193,17 @@ export async function dispatch(instance: Instance, request: HttpRequest, grant: 
     const refusal = asRefusal(error, instance.logger);
     return served(failure(refusal, request, progress), progress, refusal);
   }
+}
+
+/** Answers a GET inside the server, with the rights of `env` and no session. `undefined` if no route takes it. */
+export function getAs(env: Environment, url: string): HttpResponse | LateResponse | undefined {
+  const { pathname, searchParams: query } = new URL(url, 'http://localhost');
+  const request = { method: 'GET', url, headers: {}, body: new Uint8Array(), address: '' };
+  const form = { form: new URLSearchParams(), files: [] };
+  const base = { ...request, ...form, env, query, path: decoded(pathname), session: new Session(env, request) };
+  for (const [route, params] of matchingRoutes(env, pathname)) {
+    const response = 'handle' in route && accepts(route, 'GET') && route.handle({ ...base, params, discard: () => {} });
+    if (response) return response;
+  }
+  return undefined;
 }

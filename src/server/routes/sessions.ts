@@ -1,6 +1,6 @@
 import type { Environment } from '../../orm/environment.js';
 import { AccessDenied } from '../../orm/errors.js';
-import { str, type Values } from '../../orm/values.js';
+import { str, type Value, type Values } from '../../orm/values.js';
 import { authenticate } from '../credentials.js';
 import { type Route, redirect, type WebRequest } from '../http.js';
 import { userEnvironment } from '../user-context.js';
@@ -19,10 +19,21 @@ function sessionInfo(request: WebRequest, env: Environment, db: string = DATABAS
   };
 }
 
+/** Mails and reports link to the address at which a Settings user last logged in, unless it is frozen. */
+function noteBaseUrl({ headers }: WebRequest, env: Environment): void {
+  const parameters = env.sudo().model('ir.config_parameter');
+  const known = (key: string): Value => parameters.call('get_param', { key });
+  const value = URL.parse(`${headers['x-forwarded-proto'] === 'https' ? 'https' : 'http'}://${headers.host}`)?.origin;
+  if (!env.isSystem || !headers.host || !value || known('web.base.url.freeze') || known('web.base.url') === value)
+    return;
+  parameters.call('set_param', { key: 'web.base.url', value });
+}
+
 function logIn(request: WebRequest, params: Values): Values {
   const uid = authenticate(request.env, str(params.login), str(params.password), true);
   if (!uid) throw new AccessDenied();
   request.session.logIn(uid);
+  noteBaseUrl(request, userEnvironment(request.env, uid));
   return sessionInfo(request, userEnvironment(request.env, uid), params.db ? str(params.db) : undefined);
 }
 
