@@ -13,6 +13,7 @@ import {
   type Values,
 } from 'inlay';
 import { DateTime } from 'luxon';
+import { baseUrl } from './print/resources.js';
 
 const LIBRARIES: Values = Object.fromEntries(
   ['time', 'datetime', 'dateutil', 'timezone', 'float_compare', 'json'].map((name) => [name, new Library(name)]),
@@ -48,7 +49,6 @@ function documentValues(report: Recordset, docs: Recordset, data: Values): Value
 /** `data` comes from the client, so it can replace none of the other values. */
 export function reportValues(report: Recordset, docs: Recordset, data: Values, kind: string): Values {
   const { env } = docs;
-  const parameters = env.sudo().model('ir.config_parameter');
   const { env: _env, res_company: _company, request: _request, ...harmless } = data;
   return {
     ...harmless,
@@ -57,7 +57,7 @@ export function reportValues(report: Recordset, docs: Recordset, data: Values, k
     report_title: report.text('name'),
     user: env.user,
     website: env.has('website') ? env.model('website').call('get_current_website') : null,
-    web_base_url: parameters.call('get_param', { key: 'web.base.url', default: '' }),
+    web_base_url: baseUrl(env),
     context_timestamp: new HostFunction('context_timestamp', ['timestamp'], (args) => inUserZone(env, args.timestamp)),
     is_html_empty: new HostFunction('is_html_empty', ['html'], ({ html }) => isEmptyHtml(String(html || ''))),
     ...documentValues(report, docs, data),

@@ -1,54 +1,59 @@
 import {
   AccessError,
+  asList,
+  asText,
   asValues,
   barcodePng,
+  fileResponse,
   HttpError,
   type HttpResponse,
-  htmlResponse,
   type LateResponse,
+  type Later,
   parseJson,
-  type Recordset,
   type Route,
   respond,
-  str,
-  textResponse,
   type Values,
   type WebRequest,
 } from 'inlay';
 import { isForUser } from '../actions/action-bindings.js';
+import type { ReportFile } from './printing.js';
 import { documentsOf, findReport } from './report.js';
 
-export interface Order {
-  report: Recordset;
-  docs: Recordset;
-  data: Values;
-}
+const REPORT_ADDRESS = /^\/report\/(html|pdf|text)\/([^/]+)(?:\/([^/]*))?$/;
 
-type Converter = (order: Order, request: WebRequest) => HttpResponse | LateResponse;
-
-const CONVERTERS: ReadonlyMap<string, Converter> = new Map(
-  Object.entries({
-    html: ({ report, docs, data }) => htmlResponse(str(report.call('_content', { docs, data, kind: 'html' }))),
-    text: ({ report, docs, data }) => textResponse(str(report.call('_content', { docs, data, kind: 'text' }))),
-  } satisfies Record<string, Converter>),
-);
-
-function jsonParameter({ query }: WebRequest, name: string): Values {
+function jsonParameter(query: URLSearchParams, name: string): Values {
   return asValues(parseJson(query.get(name) || '{}'), `The parameter ${name}`);
 }
 
-function serveReport(request: WebRequest): HttpResponse | LateResponse | undefined {
-  const { converter = '', name, ids = '' } = request.params;
-  const convert = CONVERTERS.get(converter);
-  if (!convert) return undefined;
-  if (!/^(\d{1,15},?)*$/.test(ids))
+/** A report's page may load its styles and pictures, but it runs no script, just as when it is printed. */
+function reportResponse(request: WebRequest, file: ReportFile, download: boolean): HttpResponse {
+  const response = fileResponse(request, { ...file, download });
+  const headers = response.headers.filter(([name]) => name !== 'content-security-policy');
+  return { ...response, headers: [...headers, ['content-security-policy', "script-src 'none'; form-action 'none'"]] };
+}
+
+function serveReport(request: WebRequest, path: string, query: URLSearchParams, download: boolean): LateResponse {
+  const [, kind, name, ids = ''] = REPORT_ADDRESS.exec(path) ?? [];
+  if (!kind)
+    throw new HttpError(404, 'The address of a report is /report/pdf/<name>/<ids>, or the same with html or text.');
+  if (!ids.split(',').every((id) => /^\d{0,15}$/.test(id)))
     throw new HttpError(400, 'The ids of a report are numbers with commas between them.');
-  const model = request.env.withContext(jsonParameter(request, 'context')).model('ir.actions.report');
+  const model = request.env.withContext(jsonParameter(query, 'context')).model('ir.actions.report');
   const report = findReport(model, name);
   if (!isForUser(model.env, report))
     throw new AccessError(`The report "${report.text('name')}" is reserved to certain groups.`);
   const docs = documentsOf(model, report, ids.split(',').filter(Boolean).map(Number));
-  return convert({ report, docs, data: jsonParameter(request, 'options') }, request);
+  const later = report.call('_print', { docs, data: jsonParameter(query, 'options'), kind }) as Later<ReportFile>;
+  return async (transact) => reportResponse(request, await later.value(transact), download);
+}
+
+/** Odoo's client posts the report's address as the first item of `data`. */
+function downloadReport(request: WebRequest): LateResponse {
+  const given = new URLSearchParams([...request.form, ...request.query]);
+  const [address] = asList(parseJson(given.get('data') || '[]'), 'The parameter data');
+  const [path = '', search] = asText(address, 'The address of the report').split(/\?(.*)/s);
+  const env = request.env.withContext(jsonParameter(given, 'context'));
+  return serveReport({ ...request, env }, path, new URLSearchParams(search), true);
 }
 
 function serveBarcode({ params, query }: WebRequest): LateResponse {
@@ -65,8 +70,9 @@ export const reportRoutes: Route[] = [
     auth: 'none',
     handle: serveBarcode,
   },
+  { path: '/report/download', methods: ['GET', 'POST'], handle: downloadReport },
   {
-    path: ['/report/:converter/:name', '/report/:converter/:name/', '/report/:converter/:name/:ids'],
-    handle: serveReport,
+    path: ['/report/html/:rest{.+}', '/report/pdf/:rest{.+}', '/report/text/:rest{.+}'],
+    handle: (request) => serveReport(request, request.path, request.query, request.query.has('download')),
   },
 ];

@@ -7,7 +7,8 @@ import { originOfText } from '../../orm/scripts/stored.js';
 import { brief, isRecords, str, type Value } from '../../orm/values.js';
 import { combinedArch, viewRecord } from '../combine.js';
 import { sourceOf } from '../source.js';
-import { attribute, children, type Element, lineOf } from '../xml.js';
+import { translateArch } from '../translate.js';
+import { attribute, children, copyTree, type Element, lineOf } from '../xml.js';
 import { compileTemplate } from './compile.js';
 import { parseHtml } from './html-source.js';
 import type { Fault, Place } from './program.js';
@@ -75,6 +76,13 @@ function entryOf(root: Element, name: string): Element {
   return entries.find((entry) => attribute(entry, 't-name') === name) ?? entries[0] ?? root;
 }
 
+function translated(env: Environment, root: Element): Element {
+  if (!env.translation) return root;
+  const copy = copyTree(root);
+  translateArch(env, copy);
+  return copy;
+}
+
 /** `given` is an external id, a key, an id or the view itself. */
 export function findTemplate(env: Environment, given: Value): Template {
   const view = findView(env, given);
@@ -82,7 +90,7 @@ export function findTemplate(env: Environment, given: Value): Template {
   const name = nameOf(view);
   const { root } = combinedArch(view.withEnv(env));
   const byLanguage = compiledTrees.get(root) ?? new Map<string, Compiled>();
-  const program = byLanguage.get(env.lang) ?? compiled(entryOf(root, name));
+  const program = byLanguage.get(env.lang) ?? compiled(translated(env, entryOf(root, name)));
   compiledTrees.set(root, byLanguage.set(env.lang, program));
   return { ...program, label: `the template ${name}`, locate: (current, place) => locateInView(current, id, place) };
 }
