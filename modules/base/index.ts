@@ -4,6 +4,7 @@ import { resGroups, resGroupsPrivilege } from './access/groups.js';
 import { usersLog } from './access/logins.js';
 import { irModelAccess, irRule } from './access/rights.js';
 import { resUsers } from './access/users.js';
+import { vitalRecords } from './access/vital.js';
 import { actionMixin, irActions } from './actions/action.js';
 import { actionRoutes } from './actions/action-routes.js';
 import { clientAction } from './actions/client.js';
@@ -127,6 +128,7 @@ export default defineModule({
 
     irAudit,
     ...auditedModels,
+    ...vitalRecords,
   ],
   restore,
   routes: [...menuRoutes, ...actionRoutes, ...attachmentRoutes, ...printingRoutes],

@@ -40,7 +40,7 @@ function canonical(env: Environment, field: Field, cell: SqlValue): string {
 /** The new cell, or `undefined` if the new type cannot hold the value. */
 function convertCell(env: Environment, from: Field, to: Field, cell: SqlValue): SqlValue | undefined {
   if (cell === from.zero && from.columnType === 'text') return null;
-  if (from.relational || to.relational || !to.hasColumn || to.computed || cell instanceof Uint8Array) return undefined;
+  if (from.relational || to.relational || !to.hasColumn || cell instanceof Uint8Array) return undefined;
   const text = canonical(env, from, cell);
   try {
     const converted = to.adopt(from.columnType === 'text' ? String(cell) : text, from, env);
@@ -59,7 +59,8 @@ function lossError(from: Field, to: Field, lost: [number, SqlValue][]): UserErro
   const listed = lost
     .slice(0, 5)
     .map(([id, cell]) => `${cell instanceof Uint8Array ? 'a file' : brief(cell as Value)} (record ${id})`);
-  const kind = (field: Field): string => (field.relational ? `${field.type} to ${field.spec.relation}` : field.type);
+  const kind = (field: Field): string =>
+    `${field.type}${field.relational ? ` to ${field.spec.relation}` : ''}${field.store ? '' : ', not stored,'}`;
   const count = lost.length === 1 ? 'a stored value' : `${lost.length} stored values`;
   return new UserError(`Changing ${to} from ${kind(from)} to ${kind(to)} would lose ${count}: ${listed.join(', ')}.`, {
     hint: 'Correct those records first, or deploy with --allow-data-loss.',
@@ -71,9 +72,8 @@ function lossError(from: Field, to: Field, lost: [number, SqlValue][]): UserErro
 /** Fills the new column. A value that does not fit is refused, unless the transaction allows its loss. */
 export function convertValues(env: Environment, from: Field, to: Field, values: [number, SqlValue][]): void {
   const { transaction } = env;
-  const widens =
-    from.relational && !from.many && to instanceof Many2manyField && from.spec.relation === to.spec.relation;
-  const narrows = from.many && to.relational && !to.many && from.spec.relation === to.spec.relation;
+  const widens = from.relational && to.store && to instanceof Many2manyField && from.spec.relation === to.spec.relation;
+  const narrows = from.many && to.relational && to.hasColumn && from.spec.relation === to.spec.relation;
   const lost: [number, SqlValue][] = [];
   const done = new Set<number>();
   syncTable(transaction, to.model);
@@ -81,7 +81,7 @@ export function convertValues(env: Environment, from: Field, to: Field, values: 
     const converted = widens || (narrows && !done.has(id)) ? cell : convertCell(env, from, to, cell);
     done.add(id);
     if (converted === undefined) lost.push([id, cell]);
-    else if (widens) to.save(env.sudo().records(to.model, [id]), [cell as number]);
+    else if (widens) to.save(env.sudo().records(to.model, [id]), [[4, cell as number]]);
     else if (to.hasColumn)
       transaction.database.run(`UPDATE ${quote(to.model.table)} SET ${quote(to.column)} = ? WHERE id = ?`, [
         converted,

@@ -164,11 +164,14 @@ export class Recordset {
   }
 
   write(values: Values): void {
-    if (this.ids.length) this.model.operations.write(this, values);
+    // What models add to `write` is meant for saved records, and may change more than the record.
+    if (this.ids.some((id) => id < 0)) for (const name in values) this.set(name, values[name] ?? null);
+    else if (this.ids.length) this.model.operations.write(this, values);
   }
 
   unlink(): void {
-    if (this.ids.length) this.model.operations.unlink(this);
+    const saved = this.ids.filter((id) => id > 0);
+    if (saved.length) this.model.operations.unlink(this.browse(saved));
   }
 
   /** Refuses unless the user may do this to the model and to each of the records. */

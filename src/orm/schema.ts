@@ -6,6 +6,7 @@ import { convertValues, takeValues } from './conversion.js';
 import type { FieldSpec, ModelDefinition } from './definitions.js';
 import type { Environment } from './environment.js';
 import type { Field } from './fields/field.js';
+import { makeField } from './fields/index.js';
 import { Many2manyField } from './fields/many2many.js';
 import type { Model } from './model.js';
 import { markPending, modified } from './modified.js';
@@ -55,11 +56,16 @@ export function putModel(env: Environment, definition: ModelDefinition): Model {
   return model;
 }
 
+function storageChanges(old: Field, field: Field): boolean {
+  if (old.type !== field.type || old.spec.relation !== field.spec.relation || (old.store && !field.store)) return true;
+  return old instanceof Many2manyField && field instanceof Many2manyField && old.link.name !== field.link.name;
+}
+
 /** Adds or replaces a field. If its type changes, its values are converted. */
 export function putField(env: Environment, model: Model, name: string, spec: FieldSpec): Field {
   const old = model.fields.get(name);
-  const retyped = old && (old.type !== spec.type || old.spec.relation !== spec.relation);
-  const values = retyped ? takeValues(env, old) : undefined;
+  const retyped = old && storageChanges(old, makeField(model, name, spec));
+  const values = retyped ? (old.computed && (spec.compute || spec.related) ? [] : takeValues(env, old)) : undefined;
   const field = changing(env, model, () => {
     if (retyped) dropStorage(env, old);
     return env.registry.putManualField(model, name, spec);

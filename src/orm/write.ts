@@ -146,10 +146,6 @@ function touch(records: Recordset): void {
 export function writeRecords(records: Recordset, values: Values): void {
   const { env, model, ids } = records;
   const entries = entriesOf(env, model, values);
-  if (ids.some((id) => id < 0)) {
-    for (const [field, value] of entries) assignField(records, field, value);
-    return;
-  }
   checkWritable(model);
   checkAccess(records, 'write');
   if (ids.length > 1) loadRows(env, model, ids);

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { backupName, writeBackup } from '../db/backup.js';
 import { type Database, isBusy } from '../db/database.js';
-import { writeState } from '../db/state.js';
+import { trustedModules, writeState } from '../db/state.js';
 import { Catalog } from '../loader/modules/catalog.js';
 import { Environment, SUPERUSER_ID } from '../orm/environment.js';
 import { Registry } from '../orm/registry.js';
@@ -51,10 +51,7 @@ export class Instance {
 
   /** The trusted modules that the database has installed. */
   trustedModules(): string[] {
-    if (!this.database.columnNames('ir_module_module').length) return [];
-    const sql =
-      "SELECT name FROM ir_module_module WHERE state = 'installed' AND coalesce(imported, 0) = 0 AND coalesce(built_in, 0) = 0";
-    return this.database.rows(sql).map(([name]) => String(name));
+    return this.database.columnNames('inlay_state').length ? [...trustedModules(this.database).keys()] : [];
   }
 
   /** All of `work` is kept, or none; it may be run more than once. It throws an error that `isBusy` knows if another process is writing. */

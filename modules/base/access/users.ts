@@ -133,11 +133,6 @@ export const resUsers = defineModel({
   copyValues: (user, overrides, next) =>
     next(user, { name: `${user.text('name')} (copy)`, login: `${user.text('login')} (copy)`, ...overrides }),
   deleting: (users, next) => {
-    const fixed = ['base.user_root', 'base.user_admin', 'base.public_user', 'base.default_user'].map(
-      (xmlid) => users.env.find(xmlid)?.id,
-    );
-    if (users.ids.some((id) => fixed.includes(id)))
-      throw new UserError('The built-in users cannot be deleted.', { hint: 'Archive the user instead.' });
     for (const id of users.ids) setPassword(users.env, id, '');
     next(users);
   },

@@ -1,4 +1,4 @@
-import { readState, writeState } from '../../db/state.js';
+import { noteTrustedModule, trustedModules } from '../../db/state.js';
 import { checkDefinitions } from '../../orm/definition-checks.js';
 import type { Environment } from '../../orm/environment.js';
 import { setModules } from '../../orm/schema.js';
@@ -103,7 +103,7 @@ export function loadModule(
 function loadTrusted(env: Environment, name: string, report: Report, options: InstallOptions): void {
   const catalog = catalogOf(env);
   loadModule(env, catalog.source(name), report, options);
-  writeState(env.transaction.database, `module ${name}`, catalog.fingerprint(name));
+  noteTrustedModule(env.transaction.database, name, catalog.fingerprint(name));
 }
 
 /** Installs trusted modules with what they depend on, and then those that install themselves. Gives their names. */
@@ -149,7 +149,7 @@ export function updateTrusted(env: Environment, installed: readonly string[], re
   const catalog = catalogOf(env);
   const names = catalog.closure(installed);
   const changed = names.filter(
-    (name) => readState(env.transaction.database, `module ${name}`) !== catalog.fingerprint(name),
+    (name) => trustedModules(env.transaction.database).get(name) !== catalog.fingerprint(name),
   );
   if (!changed.length) return false;
   restoreModules(env, names);

@@ -1,4 +1,5 @@
 import { forgetShipments } from '../../db/shipments.js';
+import { noteTrustedModule } from '../../db/state.js';
 import { audit } from '../../orm/audit.js';
 import type { Environment } from '../../orm/environment.js';
 import { LimitError, UserError } from '../../orm/errors.js';
@@ -109,6 +110,7 @@ export function uninstallModules(given: Environment, asked: readonly string[]): 
   env.transaction.uninstalling = false;
   for (const name of names) {
     forgetShipments(env.transaction.database, name);
+    noteTrustedModule(env.transaction.database, name);
     audit(env, 'uninstall', name);
   }
   return removed;
