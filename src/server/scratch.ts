@@ -10,6 +10,7 @@ import { formatDiagnostics } from '../loader/diagnostics-text.js';
 import { Catalog } from '../loader/modules/catalog.js';
 import { installTrusted } from '../loader/modules/install.js';
 import type { Logger } from '../orm/transaction.js';
+import { bundledCodeRoot } from '../paths.js';
 import type { Settings } from '../settings.js';
 import { boot, IN_MEMORY } from './boot.js';
 import { Instance } from './instance.js';
@@ -22,12 +23,13 @@ function cacheFolder({ variables }: Settings): string {
   return variables.INLAY_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'inlay');
 }
 
-/** Differs whenever a trusted module does, or the kernel that made the tables. */
+/** Differs whenever a trusted module does, or the code that made the tables. */
 function imageName(catalog: Catalog, modules: readonly string[]): string {
-  const kernel = ['db', 'orm', 'loader', 'views'].flatMap((layer) =>
-    readdirSync(join(import.meta.dirname, '..', layer), { recursive: true, withFileTypes: true }),
+  const layers = ['db', 'orm', 'loader', 'views'].map((layer) => join(import.meta.dirname, '..', layer));
+  const code = [...layers, bundledCodeRoot].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, withFileTypes: true }),
   );
-  const changes = kernel.map(({ parentPath, name }) => statSync(join(parentPath, name)).mtimeMs);
+  const changes = code.map(({ parentPath, name }) => statSync(join(parentPath, name)).mtimeMs);
   const fingerprints = catalog.names.map((name) => catalog.fingerprint(name));
   return `${hash('sha1', JSON.stringify([modules, fingerprints, changes]))}.image`;
 }

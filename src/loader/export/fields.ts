@@ -43,7 +43,8 @@ function saysMore(record: Recordset, field: Field, fallback: Value | undefined):
   if (implied) return value !== implied(record);
   if (!truthy(value)) return truthy(fallback);
   // The default of a custom field is a record too, and one that is a function may depend on the user or the day.
-  const isFixed = !field.spec.manual && !field.spec.required && !isRecords(value) && !field.kind?.startsWith('date');
+  const isChoice = field.spec.required && !['type', 'usage'].includes(field.name);
+  const isFixed = !field.spec.manual && !isChoice && !isRecords(value) && !field.kind?.startsWith('date');
   return !isFixed || str(value) !== str(fallback);
 }
 

@@ -85,7 +85,7 @@ export interface DataFile {
   drafts: Draft[];
 }
 
-/** A record moves up within its file if another needs it. A link that still points ahead goes to a last file. */
+/** A record moves up within its file if another cannot do without it. Any other link that points ahead goes to a last file. */
 export function arrange(drafts: readonly Draft[]): Map<string, DataFile> {
   const berths = drafts.map((draft) => ({ draft, ...berthOf(draft.item.record) }));
   berths.sort((first, second) => compareRanks(first.rank, second.rank));
@@ -100,7 +100,8 @@ export function arrange(drafts: readonly Draft[]): Map<string, DataFile> {
     if (!berth || begun.has(key) || (within && berth.path !== within)) return;
     begun.add(key);
     const { item, fields } = berth.draft;
-    for (const target of fields.flatMap(({ refers }) => refers)) place(keyOf(target), berth.path);
+    const required = fields.filter((one) => !canWait(one)).flatMap(({ refers }) => refers);
+    for (const target of required) place(keyOf(target), berth.path);
     const isLate = (one: Written): boolean =>
       String(one.field) === 'ir.model.order' ||
       (canWait(one) && one.refers.some((target) => waiting.has(keyOf(target))));
