@@ -2,6 +2,7 @@
 import {
   type Environment,
   type Field,
+  findExternalId,
   type Model,
   type ModelDefinition,
   type Recordset,
@@ -42,6 +43,19 @@ function name(record: Recordset, module: string | undefined): void {
   if (module) setExternalId(`${module}.${automaticName(record)}`, record);
 }
 
+/** In one batch, since a first start names over a thousand. A name that is taken stays with its first record. */
+function nameFields(records: Recordset, model: Model, module: string): void {
+  const { env } = records;
+  const rows = records.map((record) => ({
+    module: definingModule(model, record.text('name')) ?? module,
+    name: automaticName(record),
+    model: records.model.name,
+    res_id: record.id,
+    noupdate: false,
+  }));
+  env.model('ir.model.data').create(rows.filter((row) => !findExternalId(env, `${row.module}.${row.name}`)));
+}
+
 function reflectOptions(record: Recordset, field: Field, module: string | undefined): void {
   const { selection } = field.spec;
   if (typeof selection !== 'object') return;
@@ -64,11 +78,11 @@ export function reflectFields(modelRecord: Recordset, model: Model, module?: str
     const added = coded.filter((field) => !known.has(field.name));
     const owner = { model: model.name, model_id: modelRecord.id, state: 'base' };
     const created = records.create(added.map((field) => ({ ...fieldValues(field), ...owner, name: field.name })));
+    if (module) nameFields(created, model, module);
     for (const field of coded) {
       const found = known.get(field.name);
       const record = found ?? created.at(added.indexOf(field));
       if (found) update(found, fieldValues(field));
-      else name(record, module && (definingModule(model, field.name) ?? module));
       reflectOptions(record, field, module);
     }
   });
