@@ -43,7 +43,10 @@ export { Environment, SUPERUSER_ID } from './orm/environment.js';
 export {
   AccessDenied,
   AccessError,
+  ArgumentError,
+  type CreditOffer,
   InlayError,
+  InsufficientCreditError,
   KeyError,
   LimitError,
   MissingError,

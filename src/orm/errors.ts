@@ -45,6 +45,29 @@ export class AccessDenied extends UserError {
   }
 }
 
+/** What a customer whose credit has run out needs in order to buy more. */
+export interface CreditOffer {
+  message: string;
+  title?: string;
+  service_name?: string;
+  /** The credit that was asked for. */
+  credit?: number;
+  /** The provider's own HTML. */
+  body?: string;
+  /** The page that sells credit. */
+  url?: string;
+}
+
+/** A paid service was refused. As in Odoo, whose clients parse it, the message is the offer in JSON. */
+export class InsufficientCreditError extends UserError {
+  readonly offer: CreditOffer;
+
+  constructor(offer: CreditOffer) {
+    super(JSON.stringify(offer));
+    this.offer = offer;
+  }
+}
+
 export class ValueError extends InlayError {}
 export class KeyError extends InlayError {}
 export class AttributeError extends InlayError {}

@@ -87,7 +87,7 @@ const SUBCLASSES: Record<string, string[]> = {
   RuntimeError: ['NotImplementedError', 'RecursionError'],
   ValueError: ['UnicodeError'],
   UnicodeError: ['UnicodeDecodeError', 'UnicodeEncodeError'],
-  UserError: ['AccessDenied', 'AccessError', 'MissingError', 'ValidationError'],
+  UserError: ['AccessDenied', 'AccessError', 'InsufficientCreditError', 'MissingError', 'ValidationError'],
 };
 
 export const exceptionTypes = new Map<string, PyType>();
