@@ -1,0 +1,3 @@
+<odoo>
+    <function model="iap.account" name="_set_up"/>
+</odoo>
