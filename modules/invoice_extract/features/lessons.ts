@@ -4,12 +4,12 @@ import type { Sheet } from '../layout/sheet.js';
 import { bare, type Candidate } from './candidate.js';
 
 /** How a value was printed: after or under which words, in which pattern, and in which of its readings. */
-export interface Habit {
+export type Habit = {
   cue: string;
   shape: string;
   /** For a date such as 03/04, whether the month came first. */
   monthFirst?: boolean;
-}
+};
 
 export interface Lesson {
   /** The validated name, VAT number and IBAN, and the supplier's name as it was read, by which it is known again. */

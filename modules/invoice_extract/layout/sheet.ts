@@ -10,7 +10,6 @@ export interface Recipient {
   vat?: string;
   email?: string;
   country?: string;
-  language?: string;
 }
 
 /** A document with all that its features are picked from. */
