@@ -105,6 +105,7 @@ test.each([
   filter(`domain="['|', (1, '=', 1), ('x_start', '&lt;', context_today().strftime('%%Y-%%m-%%d'))]"`),
   `<tree colors="red:x_price"><field name="x_name" attrs="{'readonly': [('x_price', '=', 0)]}" modifiers="{}"/></tree>`,
   '<t t-name="any"><field name="whatever"/></t>',
+  `<list expand="context.get('expand')"><field name="x_name" optional="hidden"/></list>`,
 ])('%s is sound', (arch) => {
   expect(checkArch(arch)).toEqual([]);
 });

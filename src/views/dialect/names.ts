@@ -6,6 +6,7 @@ const RENAMED_ATTRIBUTES: [tag: string, old: string, name: string][] = [['calend
 /** A `*` stands for any tag. */
 const RENAMED_VALUES: [tag: string, attribute: string, old: RegExp, value: string][] = [
   ['field', 'mode', /\btree\b/g, 'list'],
+  ['field', 'optional', /^hidden$/, 'hide'],
   ['*', 'context', /\btree_view_ref\b/g, 'list_view_ref'],
   ['*', 't-name', /^kanban-box$/, 'card'],
   ['*', 't-name', /^kanban-menu$/, 'menu'],

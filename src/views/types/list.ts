@@ -1,3 +1,4 @@
+import { condition } from '../checks/expression.js';
 import { count, each, fieldName, flag, groupBy, oneOf, order } from '../checks/names.js';
 import {
   all,
@@ -20,11 +21,12 @@ export const list: ViewType = {
       attributes: {
         ...CLICKABLE_ROOT.attributes,
         ...DECORATIONS,
-        ...all(flag, 'export_xlsx multi_edit open_form_view no_open expand group_create group_edit group_delete'),
+        ...all(flag, 'export_xlsx multi_edit open_form_view no_open group_create group_edit group_delete'),
         ...all(count, 'groups_limit count_limit'),
         editable: oneOf('top', 'bottom', '1', '0', 'true', 'false', 'True', 'False'),
         default_group_by: each(groupBy),
         default_order: order,
+        expand: condition,
       },
     },
     field: FIELD,
