@@ -173,7 +173,7 @@ async function webhooks({ admin, see, ref, create, read, logOf }) {
   });
 }
 
-async function actionKinds({ admin, see, ref, create, read, run, logOf }) {
+async function actionKinds({ see, ref, create, read, run, logOf }) {
   const customer = await create('res.partner', { name: 'Rider', city: 'Leuven' });
   const [job, other] = await create(JOB, [
     { x_name: 'Van', x_partner_id: customer, x_studio_tag_ids: [[4, await ref('tag_vintage')]] },
