@@ -17,7 +17,7 @@ export { type Diagnostic, Report } from './loader/diagnostics.js';
 export { formatDiagnostics } from './loader/diagnostics-text.js';
 export { installTrusted } from './loader/modules/install.js';
 export { uninstallModules } from './loader/modules/uninstall.js';
-export { type Dialect, translateValues } from './loader/records/dialects.js';
+export type { Dialect, SaveImplied } from './loader/records/dialects.js';
 export type { Operation } from './orm/access/check.js';
 export { groupIdsOf } from './orm/access/groups.js';
 export { mayUseField } from './orm/access/model-checks.js';

@@ -1,15 +1,5 @@
 // Up to Odoo 16 a rule was itself one server action, and up to Odoo 10 it listed its actions under other names.
-import {
-  asIds,
-  type Dialect,
-  type Environment,
-  type Recordset,
-  setExternalId,
-  str,
-  translateValues,
-  truthy,
-  type Values,
-} from 'inlay';
+import { asIds, type Dialect, type Environment, type SaveImplied, str, truthy, type Values } from 'inlay';
 
 const words = (text: string): string[] => text.split(/\s+/);
 
@@ -25,26 +15,14 @@ function take(values: Values, names: readonly string[]): Values {
   return taken;
 }
 
-/** The action gets the external id that Odoo gave it, so that the next version of the module finds it again. */
-function saveOwnAction(env: Environment, values: Values, xmlid: string | undefined): Recordset {
-  const actions = env.model('ir.actions.server');
-  const id = xmlid && `${xmlid}_ir_actions_server`;
-  const known = id ? env.find(id) : undefined;
-  known?.write(values);
-  const action = known ?? actions.create(values);
-  if (id && !known) setExternalId(id, action);
-  return action;
-}
-
-function translateAction(values: Values, env: Environment, xmlid: string | undefined): void {
+function translateAction(values: Values, env: Environment, save: SaveImplied): void {
   const actions = env.model('ir.actions.server');
   const own = take(values, ACTION_FIELDS);
   const named = actions.browse(asIds(take(values, ['action_server_id']).action_server_id, 'action_server_id'));
   if (!named.length && !Object.keys(own).length) return;
-  translateValues(env, actions.model, own, undefined);
   const shared = { name: values.name, model_id: values.model_id, usage: 'base_automation' };
   named.write(own);
-  const action = named.length ? named : saveOwnAction(env, { ...shared, ...own }, xmlid);
+  const action = named.length ? named : save('ir.actions.server', { ...shared, ...own });
   values.name ||= action.text('name');
   values.model_id ||= action.related('model_id').id;
   values.action_server_ids = [...[values.action_server_ids || []].flat(), [4, action.id]];
@@ -74,8 +52,8 @@ export const dialects: readonly Dialect[] = [
     retired: words(`trg_date_calendar_id trg_date_resource_field_id least_delay_msg act_user_id act_followers filter_id
       filter_pre_id type usage binding_model_id binding_type binding_view_types help website_published website_path`),
     foreign: [...ACTION_FIELDS, 'action_server_id', 'on_change_fields', 'trg_date_range_mode'],
-    translate: (values, env, xmlid) => {
-      translateAction(values, env, xmlid);
+    translate: (values, env, save) => {
+      translateAction(values, env, save);
       translateFormFields(values, env);
       translateDelay(values);
     },

@@ -1,6 +1,7 @@
 // How other versions of Odoo spell the fields of records. Views have their own table, in `views/dialect.ts`.
 import type { Environment } from '../../orm/environment.js';
 import type { Model } from '../../orm/model.js';
+import type { Recordset } from '../../orm/recordset.js';
 import { isUnset, truthy, type Values } from '../../orm/values.js';
 
 /** A name is looked up here only if the model has no such field. */
@@ -12,9 +13,11 @@ export interface Dialect {
   retired?: readonly string[];
   /** Accepted for `translate` to deal with. It must take them out. */
   foreign?: readonly string[];
-  /** `xmlid` is the record's own, if it has one. */
-  translate?(values: Values, env: Environment, xmlid: string | undefined): void;
+  translate?(values: Values, env: Environment, saveImplied: SaveImplied): void;
 }
+
+/** Saves a record of another model that an entry stands for too. Its external id is the entry's, then the model. */
+export type SaveImplied = (model: string, values: Values) => Recordset;
 
 const words = (text: string): string[] => text.split(' ');
 
@@ -104,8 +107,8 @@ export function currentName(model: Model, written: string): { name: string; fate
   return { name: written, fate: retired ? 'retired' : undefined };
 }
 
-export function translateValues(env: Environment, model: Model, values: Values, xmlid: string | undefined): void {
-  for (const dialect of model.derive(dialectsOf)) dialect.translate?.(values, env, xmlid);
+export function translateValues(env: Environment, model: Model, values: Values, saveImplied: SaveImplied): void {
+  for (const dialect of model.derive(dialectsOf)) dialect.translate?.(values, env, saveImplied);
 }
 
 /** Whether a value says nothing, as when an export lists every attribute of a record. */

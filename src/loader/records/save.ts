@@ -60,6 +60,12 @@ function noteOrigins(load: ModuleLoad, record: Recordset, values: Values): void 
   }
 }
 
+function saveImplied(load: ModuleLoad, env: Environment, entry: Target, name: string, values: Values): Recordset {
+  const xmlid = entry.xmlid && `${entry.xmlid}_${name.replaceAll('.', '_')}`;
+  const target = { model: env.registry.model(name), xmlid, noupdate: entry.noupdate, forcecreate: true };
+  return saveRecord(load, env, target, locate(load, target).existing, values);
+}
+
 /** Creates the record, or writes to the one that `locate` found. */
 export function saveRecord(
   load: ModuleLoad,
@@ -69,7 +75,7 @@ export function saveRecord(
   values: Values,
 ): Recordset {
   const { model, xmlid, noupdate } = target;
-  translateValues(env, model, values, xmlid);
+  translateValues(env, model, values, (name, implied) => saveImplied(load, env, target, name, implied));
   if (existing) load.ledger?.note(existing, xmlid, values, false);
   existing?.withEnv(env).write(values);
   const record = existing ?? env.records(model, []).create(values);
