@@ -23,6 +23,8 @@
         'views/ui-assets.xml',
         'views/actions.xml',
         'views/actions-server.xml',
+        'views/actions-kinds.xml',
+        'views/cron.xml',
         'views/system.xml',
         'views/contacts.xml',
         'views/contacts-labels.xml',

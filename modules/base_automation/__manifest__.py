@@ -7,5 +7,7 @@
     'depends': ['base', 'mail'],
     'data': [
         'security/ir.model.access.csv',
+        'data/cron.xml',
+        'views/rules.xml',
     ],
 }

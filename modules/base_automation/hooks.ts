@@ -119,7 +119,7 @@ function unlink(records: Recordset, next: (records: Recordset) => void): void {
   const { env, model } = records;
   const rules = rulesFor(env, model, 'unlink');
   noteChange(env);
-  if (!rules.length) {
+  if (!rules.length || env.transaction.uninstalling) {
     next(records);
     return;
   }

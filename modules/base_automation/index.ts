@@ -3,11 +3,11 @@ import { dialects } from './dialects.js';
 import { everyModel, everyThread } from './hooks.js';
 import { automationLog } from './log.js';
 import { automation, fieldUsers, ruleAction } from './rule.js';
-import { runTimeRules } from './time-job.js';
+import { runTimeRules, timeMethods } from './time-job.js';
 import { webhookRoute } from './webhook-route.js';
 
 export default defineModule({
-  models: [automation, automationLog, ruleAction, fieldUsers, everyModel, everyThread],
+  models: [automation, timeMethods, automationLog, ruleAction, fieldUsers, everyModel, everyThread],
   dialects,
   routes: [webhookRoute],
   jobs: [runTimeRules],

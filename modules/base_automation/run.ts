@@ -8,6 +8,7 @@ import {
   InlayError,
   Library,
   type Recordset,
+  recordLabel,
   scriptOf,
   UserError,
   type Value,
@@ -42,7 +43,8 @@ function logging<Result>(rule: Rule, records: Recordset, work: () => Result): Re
   } catch (error) {
     if (!(error instanceof InlayError)) throw error;
     logFailure(rule.id, records, error);
-    if (!(error instanceof UserError)) error.details.hint ??= `It happened in the automation rule ${rule.id}.`;
+    if (!(error instanceof UserError))
+      error.details.hint ??= `It happened in ${recordLabel(recordOf(records.env, rule))}.`;
     throw error;
   }
 }

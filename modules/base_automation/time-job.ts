@@ -1,6 +1,16 @@
 // Running time-based rules. Looking for due records, and running on each, are entries of the rule's log. An entry is
 // marked in one transaction and done in the next, so one that is still marked later tells of a process that died.
-import type { Environment, Job, Recordset, Transact, Values } from 'inlay';
+import {
+  defineModel,
+  type Environment,
+  InlayError,
+  type Job,
+  LimitError,
+  type Recordset,
+  savepoint,
+  type Transact,
+  type Values,
+} from 'inlay';
 import { describeRule } from './active-rules.js';
 import { failureValues, leaveUnlogged, pruneLog } from './log.js';
 import { matching, runActions } from './run.js';
@@ -122,6 +132,29 @@ async function takeTurn(transact: Transact, ruleId: number): Promise<void> {
     }
   }
 }
+
+/** Does at once, in the caller's transaction, all that is due. */
+function catchUp(rules: Recordset): void {
+  rules.checkAccess('write');
+  const env = rules.env.sudo();
+  const attempt = (entry: Recordset): void => {
+    try {
+      savepoint(env, () => perform(entry));
+    } catch (error) {
+      if (!(error instanceof InlayError) || error instanceof LimitError) throw error;
+      noteFailure(entry, error);
+    }
+  };
+  for (const rule of timedRules(env).filter(({ id }) => !rules.length || rules.ids.includes(id))) {
+    attempt(env.model('base.automation.log').create({ automation_id: rule.id, state: 'running' }));
+    for (let entry = firstEntry(rule, 'waiting'); entry.length; entry = firstEntry(rule, 'waiting')) attempt(entry);
+  }
+}
+
+export const timeMethods = defineModel({
+  name: 'base.automation',
+  methods: { action_run_due: catchUp, _check: { params: ['**'], model: true, run: catchUp } },
+});
 
 export const runTimeRules: Job = {
   name: 'time-based rules',

@@ -48,6 +48,9 @@ export function nextLook(rule: Recordset): string {
   const first = model.search(since(rule), { order: name, limit: 1 }).text(name);
   const hourly = shifted(last, { hours: 1 });
   const due = first ? shifted(shifted(first, delay(rule, 1)), { seconds: 1 }) : hourly;
+  // An action that updates its record makes it due again, and with no delay that would never pause.
+  const soonest = shifted(last, { minutes: 1 });
+  if (name === 'write_date' && due < soonest) return soonest;
   // The end of a month can put a moment before the window that will take it.
   if (due <= last) return shifted(last, { minutes: 5 });
   return due.localeCompare(hourly) < 0 ? due : hourly;

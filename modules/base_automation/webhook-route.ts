@@ -53,14 +53,16 @@ function answer(record: Recordset, request: WebRequest): void {
 export const webhookRoute: Route = {
   path: '/web/hook/:key',
   methods: ['GET', 'POST'],
-  auth: 'public',
+  // The key is all that counts: a caller's own Authorization header is meant for nobody here.
+  auth: 'none',
   csrf: false,
   handle: (request) => {
     const domain = [
       ['webhook_uuid', '=', request.params.key ?? ''],
       ['trigger', '=', 'on_webhook'],
     ];
-    const rule = request.env.sudo().model('base.automation').search(domain, { limit: 1 });
+    const visitor = request.env.withUser(request.env.ref('base.public_user').id);
+    const rule = visitor.sudo().model('base.automation').search(domain, { limit: 1 });
     if (!rule.length) throw new HttpError(404, 'There is no such webhook.');
     try {
       answer(rule, request);

@@ -11,5 +11,10 @@
         'security/rules.xml',
         'data/subtypes.xml',
         'data/activity_types.xml',
+        'views/messages.xml',
+        'views/activities.xml',
+        'views/templates.xml',
+        'views/outbox.xml',
+        'views/extensions.xml',
     ],
 }

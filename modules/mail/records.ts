@@ -6,6 +6,16 @@ export function bookkeeping(env: Environment): Environment {
   return env.sudo().replaceContext(Object.fromEntries(kept));
 }
 
+/** The ids that a value for a many2many of messages lists. Commands that would change other records are refused. */
+export function listedIds(
+  env: Environment,
+  field: 'partner_ids' | 'attachment_ids',
+  value: Value | undefined,
+): number[] {
+  const given = typeof value === 'number' ? [value] : (value ?? false);
+  return env.registry.model('mail.message').field(field).toCell(given, env) as number[];
+}
+
 /** The record that a model's name and an id stand for, if it exists. */
 export function recordAt(env: Environment, model: string, id: number): Recordset | undefined {
   const record = env.registry.models.get(model)?.hasTable ? env.model(model).browse(id).exists() : undefined;

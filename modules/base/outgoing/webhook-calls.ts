@@ -23,7 +23,7 @@ export const webhookCall = defineModel({
   },
 });
 
-/** One call for each address, so that a slow receiver holds up no other, and each gets its calls in order. */
+/** One call for each address, so that a slow receiver holds up no other. */
 function takeCalls(env: Environment): (Call & { id: number })[] {
   const calls: (Call & { id: number })[] = [];
   while (calls.length < AT_ONCE) {

@@ -16,7 +16,7 @@ import {
   type Values,
 } from 'inlay';
 import { paragraph } from '../html.js';
-import { bookkeeping, derived, recordAt } from '../records.js';
+import { bookkeeping, derived, listedIds, recordAt } from '../records.js';
 import { addFollowers } from '../thread/followers.js';
 import { checkAttachable } from '../thread/message.js';
 import { deadlineOf } from './type.js';
@@ -152,7 +152,7 @@ function finishOne(activity: Recordset, args: Values): number {
 /** Gives the id of the first message that says so. */
 function finish(activities: Recordset, args: Values): Value {
   activities.checkAccess('write');
-  checkAttachable(activities.env, [args.attachment_ids || []].flat().map(Number));
+  checkAttachable(activities.env, listedIds(activities.env, 'attachment_ids', args.attachment_ids));
   const open = activities.withEnv(bookkeeping(activities.env)).filter((one) => one.flag('active'));
   return open.map((activity) => finishOne(activity, args))[0] || false;
 }

@@ -4,6 +4,7 @@ import {
   defineModel,
   type Environment,
   fields,
+  isList,
   Markup,
   type Recordset,
   str,
@@ -105,6 +106,10 @@ export const composer = defineModel({
     partner_ids: fields.many2many('res.partner', { string: 'Recipients' }),
     email_to: fields.char({ string: 'Other Addresses' }),
     attachment_ids: fields.many2many('ir.attachment', { string: 'Attachments' }),
+  },
+  defaults: (model, names, next) => {
+    const values = next(model, names);
+    return isList(values.res_ids) ? { ...values, res_ids: JSON.stringify(values.res_ids) } : values;
   },
   onchanges: [{ fields: ['template_id'], run: applyTemplate }],
   methods: { action_send_mail: send },

@@ -102,13 +102,25 @@ export function render(template: Recordset, given: Recordset, values: Values = {
   };
 }
 
-/** The template's files, and its reports printed for this record. */
-export function attachmentsOf(given: Recordset, record: Recordset): number[] {
-  const template = given.sudo();
+function attach(record: Recordset, values: Values): number {
   const files = bookkeeping(record.env).model('ir.attachment');
-  const printed = template.related('report_template_ids').map((report) => {
-    const file = printReport(report, subjectOf(template, inItsLanguage(template, record)));
-    return files.create({ ...file, res_model: record.model.name, res_id: record.id }).id;
-  });
-  return [...template.related('attachment_ids').ids, ...printed];
+  return files.create({ ...values, res_model: record.model.name, res_id: record.id }).id;
+}
+
+/** Attaches the template's reports to the record, and gives the ids of the files. */
+export function printReports(given: Recordset, record: Recordset): number[] {
+  const template = given.sudo();
+  return template
+    .related('report_template_ids')
+    .map((report) => attach(record, printReport(report, subjectOf(template, inItsLanguage(template, record)))));
+}
+
+/** For a message in the record's thread. Its readers need copies of the template's files that they may open. */
+export function attachmentsOf(template: Recordset, record: Recordset): number[] {
+  const copy = (file: Recordset): number =>
+    attach(
+      record,
+      Object.fromEntries(['name', 'type', 'url', 'mimetype', 'datas'].map((name) => [name, file.get(name)])),
+    );
+  return [...template.sudo().related('attachment_ids').map(copy), ...printReports(template, record)];
 }

@@ -2,6 +2,7 @@
 import {
   asIds,
   asValues,
+  type Environment,
   isRecords,
   Markup,
   MissingError,
@@ -11,10 +12,10 @@ import {
   ValueError,
   type Values,
 } from 'inlay';
-import { bookkeeping } from '../records.js';
+import { bookkeeping, listedIds } from '../records.js';
 import { checkAttachable } from '../thread/message.js';
 import { mayPost, messageValues } from '../thread/post.js';
-import { attachmentsOf, render } from './render.js';
+import { attachmentsOf, printReports, render } from './render.js';
 
 /** What a caller without all rights may choose of a mail. */
 const CHOICES =
@@ -33,29 +34,37 @@ function templateAt(records: Recordset, source: Value | undefined): Recordset {
   return found.withEnv(records.env);
 }
 
+/** The mail is made with all rights, so a caller who has not got them can choose only so much. */
+function allowedChoices(env: Environment, given: Values): Values {
+  if (env.isSystem) return given;
+  const choices = Object.entries(given).filter(([name]) => CHOICES.includes(name));
+  const listsContacts = (name: string): boolean => name === 'recipient_ids' || name === 'partner_ids';
+  return Object.fromEntries(
+    choices.map(([name, value]) => [name, listsContacts(name) ? listedIds(env, 'partner_ids', value) : value]),
+  );
+}
+
 /** Puts one mail in the outbox. The chosen values win over the template's, and their files come beside its own. */
 export function queueMail(template: Recordset, record: Recordset, given: Values = {}, values: Values = {}): Recordset {
   const { env } = record;
   if (!record.exists().length) throw new MissingError(`The record ${record} does not exist.`);
-  const { attachment_ids: files = [], ...chosen } = env.isSystem
-    ? given
-    : Object.fromEntries(Object.entries(given).filter(([name]) => CHOICES.includes(name)));
-  const { body, partner_ids: partners, email_from: from, ...rendered } = render(template, record, values);
-  const mails = bookkeeping(env).model('mail.mail');
-  const added = mails.model.field('attachment_ids').toCell(files, env) as number[];
+  const { attachment_ids: files, ...chosen } = allowedChoices(env, given);
+  const { body, partner_ids: partners, ...lines } = render(template, record, values);
+  const added = listedIds(env, 'attachment_ids', files);
   checkAttachable(env, added);
-  return mails.create({
-    ...messageValues(record),
-    ...Object.fromEntries(Object.entries(rendered).filter(([, value]) => value)),
-    ...(from && { email_from: from }),
-    message_type: 'email_outgoing',
-    body: chosen.body_html ?? body,
-    body_html: body,
-    recipient_ids: partners,
-    auto_delete: template.sudo().flag('auto_delete'),
-    ...chosen,
-    attachment_ids: [...attachmentsOf(template, record), ...added],
-  });
+  return bookkeeping(env)
+    .model('mail.mail')
+    .create({
+      ...messageValues(record),
+      ...Object.fromEntries(Object.entries(lines).filter(([, value]) => value)),
+      message_type: 'email_outgoing',
+      body: chosen.body_html ?? body,
+      body_html: body,
+      recipient_ids: partners,
+      auto_delete: template.sudo().flag('auto_delete'),
+      ...chosen,
+      attachment_ids: [...template.sudo().related('attachment_ids').ids, ...printReports(template, record), ...added],
+    });
 }
 
 export function mailWithSource(
@@ -70,7 +79,7 @@ export function mailWithSource(
 function postOne(template: Recordset, record: Recordset, { render_values: values, ...chosen }: Values): number {
   if (!mayPost(record)) record.checkAccess('write');
   const rendered = render(template, record, asValues(values, 'render_values'));
-  const added = asIds(chosen.attachment_ids, 'attachment_ids');
+  const added = listedIds(record.env, 'attachment_ids', chosen.attachment_ids);
   checkAttachable(record.env, added);
   const message = record.sudo().call('message_post', {
     subject: rendered.subject || false,
@@ -80,7 +89,7 @@ function postOne(template: Recordset, record: Recordset, { render_values: values
     outgoing_email_to: rendered.email_to,
     outgoing_email_cc: rendered.email_cc,
     ...chosen,
-    partner_ids: [...rendered.partner_ids, ...asIds(chosen.partner_ids, 'partner_ids')],
+    partner_ids: [...rendered.partner_ids, ...listedIds(record.env, 'partner_ids', chosen.partner_ids)],
     attachment_ids: [...attachmentsOf(template, record), ...added],
   });
   return (message as Recordset).id;

@@ -1,4 +1,4 @@
-import { AccessError, asIds, defineModel, type Environment, fields, type Recordset, type Values } from 'inlay';
+import { AccessError, defineModel, type Environment, fields, type Recordset, type Values } from 'inlay';
 import { plainText } from '../html.js';
 import { derived } from '../records.js';
 
@@ -38,7 +38,7 @@ export function checkAttachable(env: Environment, ids: readonly number[]): void 
 /** Runs a change, and refuses it if it attached a file that the user cannot read. */
 export function attaching(before: Recordset, change: () => Recordset): Recordset {
   if (before.env.su) return change();
-  const known = new Set(asIds(before.sudo().related('attachment_ids'), 'attachment_ids'));
+  const known = new Set(before.sudo().related('attachment_ids').ids);
   const records = change();
   checkAttachable(
     before.env,

@@ -1,6 +1,5 @@
 // Putting a message on a record.
 import {
-  asIds,
   asList,
   asText,
   Bytes,
@@ -16,7 +15,7 @@ import {
   type Values,
 } from 'inlay';
 import { asHtml } from '../html.js';
-import { bookkeeping } from '../records.js';
+import { bookkeeping, listedIds } from '../records.js';
 import { addFollowers, isFollower } from './followers.js';
 import { checkAttachable } from './message.js';
 import { notify } from './notify.js';
@@ -74,7 +73,7 @@ function createFile(record: Recordset, pair: Value): number {
 /** The user's own loose uploads move to the record, so that whoever reads the message can open them. */
 function gatherFiles(record: Recordset, args: Values): number[] {
   const { env } = record;
-  const ids = asIds(args.attachment_ids, 'attachment_ids');
+  const ids = listedIds(env, 'attachment_ids', args.attachment_ids);
   checkAttachable(env, ids);
   const files = env.sudo().model('ir.attachment').browse(ids);
   const isLoose = (file: Recordset): boolean =>
@@ -93,8 +92,7 @@ function chosenValues(env: Environment, args: Values): Values {
     body: truthy(args.body_is_html) && !isUnset(args.body) ? str(args.body) : asHtml(args.body),
     subtype_id:
       args.subtype_id || subtypeId(env, subtype ? str(subtype).replace(/^(?!.*\.)/, 'mail.') : 'mail.mt_note'),
-    // Scripts for older versions give commands here.
-    partner_ids: args.partner_ids ?? false,
+    partner_ids: listedIds(env, 'partner_ids', args.partner_ids),
   };
 }
 
