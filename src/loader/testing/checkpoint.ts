@@ -9,6 +9,9 @@ export function settle(env: Environment): void {
     hook();
     env.flush();
   }
+  // The next request would judge afresh who may see what.
+  env.invalidate();
+  env.transaction.access.clear();
 }
 
 /** Gives the function that undoes all that happens to records from now on. */

@@ -1,0 +1,21 @@
+{
+    'name': "Helpdesk",
+    'summary': "Customers' tickets, with deadlines and the work done on them",
+    'version': '1.0',
+    'license': 'Other OSI approved licence',
+    'depends': ['base_automation', 'mail'],
+    'application': True,
+    'data': [
+        'models/stage.xml',
+        'models/ticket.xml',
+        'models/work.xml',
+        'security/groups.xml',
+        'security/ir.model.access.csv',
+        'data/setup.xml',
+        'actions/buttons.xml',
+        'actions/automations.xml',
+        'views/ticket_views.xml',
+        'views/menus.xml',
+    ],
+    'demo': ['demo/tickets.xml'],
+}
