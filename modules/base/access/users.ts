@@ -6,7 +6,6 @@ import {
   type Recordset,
   SUPERUSER_ID,
   setPassword,
-  UserError,
   ValidationError,
   type Values,
 } from 'inlay';
