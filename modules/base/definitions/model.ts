@@ -2,6 +2,7 @@ import {
   asText,
   defineModel,
   type Environment,
+  externalIdsOf,
   fields,
   InlayError,
   isSortable,
@@ -45,7 +46,18 @@ function checkName(env: Environment, name: string): void {
   const refuse = (problem: string, hint?: string): never => {
     throw new ValidationError(`The model name "${name}" ${problem}.`, { field: 'model', hint, code: 'model-name' });
   };
-  if (env.has(name)) refuse('is taken', 'To add fields to that model, refer to it in ir.model.fields records.');
+  if (env.has(name)) {
+    const [xmlid] = externalIdsOf(
+      env
+        .sudo()
+        .model('ir.model')
+        .search([['model', '=', name]]),
+    ).values();
+    refuse(
+      'is taken',
+      xmlid && `That model has the external id ${xmlid}. Use it to change the model, or to add fields to it.`,
+    );
+  }
   if (!name.startsWith('x_')) refuse('must start with x_', `Name it x_${name}.`);
   if (!/^x_[a-z0-9_.]{1,120}$/.test(name)) refuse('may hold only lower-case letters, digits, dots and underscores');
   const twin = [...env.registry.models.values()].find((model) => model.table === tableName(name));

@@ -14,7 +14,9 @@ function end(reason?: LastWords): void {
 }
 
 setInterval(() => {
-  if (deadline[0] && Date.now() > deadline[0]) end('script-time');
+  // Read once: the main thread clears it whenever a script ends.
+  const [due = 0] = deadline;
+  if (due && Date.now() > due) end('script-time');
   if (process.memoryUsage.rss() > memoryBytes) end('memory');
   if (process.ppid !== parent) end();
 }, 200);
