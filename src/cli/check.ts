@@ -24,10 +24,10 @@ async function check(paths: string[], flags: CheckFlags): Promise<void> {
     flags.odoo ? import('../loader/check/odoo/index.js') : undefined,
   ]);
   const bench = new Workbench(paths, { ...flags, demo: true });
-  await bench.each((env, source, report, installed) => {
+  await bench.each((env, source, report) => {
     const outline = new Outline(source);
-    if (installed) inspectModule(env, outline, report);
-    if (installed) odoo?.compareWithOdoo(env, outline, report);
+    inspectModule(env, outline, report);
+    odoo?.compareWithOdoo(env, outline, report);
   });
   const ok = flags.strict ? !bench.diagnostics.length : !bench.failed;
   bench.print(ok);

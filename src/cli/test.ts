@@ -17,8 +17,8 @@ async function test(paths: string[], flags: TestFlags): Promise<void> {
   ]);
   const bench = new Workbench(paths, flags);
   const tests: TestResult[] = [];
-  await bench.each((env, source, report, installed) => {
-    const results = installed ? runTests(env, [source], report, flags.only) : [];
+  await bench.each((env, source, report) => {
+    const results = runTests(env, [source], report, flags.only);
     tests.push(...results.map((result) => ({ ...result, path: bench.onDisk(result.path) })));
   });
   const [ok, speaks] = [!bench.failed && tests.length > 0, flags.format !== 'json' && tests.length > 0];

@@ -24,8 +24,8 @@ export interface WorkbenchFlags {
   demo?: boolean;
 }
 
-/** `installed` is false if the loader refused the module. Nothing that it does is kept. */
-export type Work = (env: Environment, source: ModuleSource, report: Report, installed: boolean) => void;
+/** It runs once the module has loaded without an error. Nothing that it does is kept. */
+export type Work = (env: Environment, source: ModuleSource, report: Report) => void;
 
 const LOGGER: Logger = {
   log: (level, message) => {
@@ -118,15 +118,24 @@ export class Workbench {
     const instance = await openScratch(this.#settings, LOGGER, depends).catch((error: Error) => {
       throw new Refusal(`The modules that ${source.name} depends on cannot be installed. ${error.message}`);
     });
-    const upload = { zip: packModules([...needed]), name: `${source.name}.zip`, demo: this.#flags.demo };
-    const report = new Report();
-    const run = (root: Environment): void => {
-      const env = root.withUser(root.ref('base.user_admin').id);
-      deploy(env, upload, report);
-      work(env, source, report, !report.failed);
+    const zip = packModules([...needed]);
+    const attempt = (demo: boolean): { report: Report; loaded: boolean } => {
+      const report = new Report();
+      const run = (root: Environment): boolean => {
+        const env = root.withUser(root.ref('base.user_admin').id);
+        deploy(env, { zip, name: `${source.name}.zip`, demo }, report);
+        const loaded = !report.failed;
+        if (loaded) work(env, source, report);
+        return loaded;
+      };
+      return { report, loaded: instance.transact(run, { write: true, discard: () => true }) };
     };
-    instance.transact(run, { write: true, discard: () => true });
+    const demo = Boolean(this.#flags.demo) && [...needed].some(({ manifest }) => manifest.demo.length);
+    const whole = attempt(demo);
+    // Demo data trips over every fault of the module itself, and would bury it.
+    const plain = demo && !whole.loaded ? attempt(false) : whole;
     instance.close();
-    this.#keep(report);
+    this.#keep(plain.report);
+    if (plain.loaded) this.#keep(whole.report);
   }
 }

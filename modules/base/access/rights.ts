@@ -45,6 +45,8 @@ export const irModelAccess = defineModel({
   },
 });
 
+const RULE_NAMES = ['user', 'uid', 'company_id', 'company_ids', 'time', 'datetime'];
+
 /** A rule that cannot be evaluated would lock every user out of its model. */
 function checkDomain(rule: Recordset): void {
   const { env } = rule;
@@ -96,7 +98,7 @@ export const irRule = defineModel({
       fields: ['domain_force', 'model_id', 'active'],
       check: (rules) => {
         for (const rule of rules) {
-          checkScript(rule, 'domain_force', 'eval');
+          checkScript(rule, 'domain_force', 'eval', RULE_NAMES);
           rules.env.transaction.whenLoaded(() => checkDomain(rule));
         }
       },

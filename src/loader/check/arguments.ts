@@ -52,7 +52,7 @@ export const checkValues: ArgumentCheck = (inquiry, owner, node) => {
   for (const { key, value } of node?.kind === 'dict' ? node.entries : []) {
     const name = textOf(key);
     const field = key && name ? inquiry.field(owner.model, name, key.line) : undefined;
-    if (field) inquiry.option({ kind: 'value', field }, value);
+    if (field) inquiry.written(field, value);
     const lines = field?.many ? recordsOf(field.comodel) : undefined;
     for (const command of itemsOf(value)) if (lines) checkValues(inquiry, lines, valuesOfCommand(command));
   }

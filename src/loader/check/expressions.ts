@@ -41,10 +41,18 @@ export function bind(scene: Scene, target: Target, shape: Shape, value?: Express
   const [owner, name] = [follow(scene, target.owner), textOf(target.key)];
   follow(scene, target.key);
   const field = owner?.kind === 'records' && name ? scene.inquiry.field(owner.model, name, target.line) : undefined;
-  scene.inquiry.option(field && { kind: 'value', field }, value);
+  if (field) scene.inquiry.written(field, value);
 }
 
-function member({ inquiry, methods }: Scene, owner: Shape, name: string, line: number): Shape {
+/** Scripts have the module `datetime`, and these belong to the class in it. */
+function checkDatetime(inquiry: Inquiry, name: string, line: number): void {
+  if (!/^(now|utcnow|today|strptime|strftime|combine|fromisoformat|fromtimestamp)$/.test(name)) return;
+  const message = `The module datetime has no ${name}.`;
+  inquiry.remark({ severity: 'error', code: 'unknown-name', line, message, hint: `Write datetime.datetime.${name}.` });
+}
+
+function member({ inquiry, methods }: Scene, owner: Shape, name: string, line: number, noun = 'field'): Shape {
+  if (owner?.kind === 'datetime') checkDatetime(inquiry, name, line);
   if (owner?.kind === 'env') return recordsOf(inquiry.env.registry.models.get(ENVIRONMENT_RECORDS.get(name) ?? ''));
   if (owner?.kind !== 'records') return undefined;
   if (name === 'env') return ENV;
@@ -52,7 +60,7 @@ function member({ inquiry, methods }: Scene, owner: Shape, name: string, line: n
   const { model } = owner;
   const others = [...model.methods.keys(), ...methods.keys(), ...RECORD_PROPERTIES.keys(), ...OWN_MEMBERS];
   if (name === 'id' || (!model.fields.has(name) && others.includes(name))) return undefined;
-  const field = inquiry.field(model, name, line, others);
+  const field = inquiry.field(model, name, line, others, noun);
   return field && inquiry.read(owner, field, line);
 }
 
@@ -98,10 +106,8 @@ function call(scene: Scene, node: NodeOf<'call'>): Shape {
   const { callee, args, keywords } = node;
   const isMethod = callee.kind === 'attribute';
   const owner = follow(scene, isMethod ? callee.owner : callee);
-  if (isMethod && owner?.kind === 'records') {
-    member(scene, owner, callee.name, callee.nameLine);
-    return recordsCall(scene, owner, callee.name, node);
-  }
+  if (isMethod) member(scene, owner, callee.name, callee.nameLine, 'method');
+  if (isMethod && owner?.kind === 'records') return recordsCall(scene, owner, callee.name, node);
   for (const given of [...args, ...keywords.map(({ value }) => value)]) follow(scene, given);
   const xmlid = args.length === 1 && !keywords.length ? textOf(args[0]) : undefined;
   if (!isMethod || owner?.kind !== 'env' || callee.name !== 'ref' || !xmlid) return undefined;
@@ -123,7 +129,10 @@ function compare(scene: Scene, { left, steps }: NodeOf<'compare'>): Shape {
   const shape = follow(scene, left);
   for (const { right } of steps) follow(scene, right);
   const [{ operator = '', right = undefined } = {}] = steps;
-  if (operator === '==' || operator === '!=') scene.inquiry.option(shape, right);
+  if (operator === '==' || operator === '!=') {
+    scene.inquiry.option(shape, right);
+    if (shape?.kind === 'records') scene.inquiry.textForRecord(shape.model, right);
+  }
   if (operator.endsWith('in')) for (const item of itemsOf(right)) scene.inquiry.option(shape, item);
   return undefined;
 }

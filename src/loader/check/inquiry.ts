@@ -7,6 +7,7 @@ import type { Field } from '../../orm/fields/field.js';
 import type { Model } from '../../orm/model.js';
 import { isList } from '../../orm/values.js';
 import type { Report } from '../diagnostics.js';
+import { dependencyHint } from '../records/habits.js';
 import type { Spot } from './outline.js';
 import { nodesIn, type Records, recordsOf, type Shape, textOf } from './shapes.js';
 
@@ -31,6 +32,15 @@ function probedIn(node: Node): (Node | undefined)[] {
   if (node.kind !== 'call') return [];
   const { callee, args } = node;
   return (callee.kind === 'name' || callee.kind === 'attribute') && /^(hasattr|get)$/.test(callee.name) ? args : [];
+}
+
+function mixinHint({ settings, ancestors }: Model, name: string): string | undefined {
+  const [prefix = ''] = name.split('_');
+  const mixin = { message: ['mail.thread', 'is_mail_thread'], activity: ['mail.activity.mixin', 'is_mail_activity'] }[
+    prefix
+  ];
+  if (!settings.manual || !Array.isArray(mixin) || ancestors.has(mixin[0] ?? '')) return undefined;
+  return `Set ${mixin[1]} on its ir.model record, and depend on mail.`;
 }
 
 export class Inquiry {
@@ -59,7 +69,10 @@ export class Inquiry {
   model(name: string, line: number): Records | undefined {
     const { models } = this.env.registry;
     if (models.has(name)) return recordsOf(models.get(name));
-    const hint = suggestion(name, models.keys()) ?? 'Is the module that defines it listed under "depends"?';
+    const hint =
+      dependencyHint(this.env, name) ??
+      suggestion(name, models.keys()) ??
+      'Is the module that defines it listed under "depends"?';
     this.remark({ severity: 'error', code: 'unknown-model', line, message: `There is no model ${name}.`, hint }, name);
     return undefined;
   }
@@ -82,13 +95,13 @@ export class Inquiry {
   }
 
   /** `others` are the further names that would do in this place. */
-  field(model: Model, name: string, line: number, others: Iterable<string> = []): Field | undefined {
+  field(model: Model, name: string, line: number, others: Iterable<string> = [], noun = 'field'): Field | undefined {
     const field = model.fields.get(name);
     if (field) return field;
-    const hint = suggestion(name, [...model.fields.keys(), ...others]);
+    const hint = mixinHint(model, name) ?? suggestion(name, [...model.fields.keys(), ...others]);
     // Another module that the server has may add it to a bundled model.
     const severity = hint || model.settings.manual || name.startsWith('x_') ? 'error' : 'warning';
-    const message = `The model ${model} has no field ${name}.`;
+    const message = `The model ${model} has no ${noun} ${name}.`;
     this.remark({ severity, code: 'unknown-field', line, message, hint }, name);
     return undefined;
   }
@@ -115,6 +128,21 @@ export class Inquiry {
       shape = field && this.read({ ...shape, many: false }, field, line);
     }
     return shape;
+  }
+
+  /** A record is never a text. */
+  textForRecord(model: Model, node: Node | undefined): void {
+    const text = textOf(node);
+    if (!node || !text || /^\d+$/.test(text)) return;
+    const message = `"${text}" is a text, and a record of ${model} belongs here.`;
+    const hint = "Get the record with env.ref('module.id') or search().";
+    this.remark({ severity: 'warning', code: 'bad-value', line: node.line, message, hint });
+  }
+
+  /** A value that is given to a field. */
+  written(field: Field, node: Node | undefined): void {
+    if (field.relational) this.textForRecord(field.comodel, node);
+    else this.option({ kind: 'value', field }, node);
   }
 
   /** A text that a selection is compared with or set to must be one of its values. */

@@ -1,21 +1,23 @@
 // What `inlay check` finds in an installed module, beyond what its loading did.
 import type { Environment } from '../../orm/environment.js';
-import { externalIdsOf } from '../../orm/external-ids.js';
 import type { Report } from '../diagnostics.js';
 import { checkDomain } from './arguments.js';
 import { missingAssignment, missingDependencies } from './computes.js';
 import { Inquiry, type Remark, reportRemarks } from './inquiry.js';
 import { JAVASCRIPT_RULES, METHOD_RULES } from './methods.js';
 import type { Outline } from './outline.js';
+import { inspectRecords } from './records.js';
 import { type Site, sitesOf } from './scripts.js';
 import { ENV, recordsOf, type Variables } from './shapes.js';
 import { followScript } from './statements.js';
 import { inspectTemplates } from './templates.js';
+import { inspectViews } from './views.js';
 
 function givenTo(env: Environment, { role, subject }: Site): Variables {
   const records = recordsOf(subject);
-  if (role === 'compute') return new Map([['self', records && { ...records, path: [], many: true }]]);
-  const given: Variables = new Map([['user', recordsOf(env.registry.model('res.users'))]]);
+  const given: Variables = new Map([['datetime', { kind: 'datetime' }]]);
+  if (role === 'compute') return given.set('self', records && { ...records, path: [], many: true });
+  given.set('user', recordsOf(env.registry.model('res.users')));
   if (role === 'action') for (const name of ['model', 'record', 'records']) given.set(name, records);
   return given.set('env', ENV);
 }
@@ -36,26 +38,10 @@ function inspectSite(env: Environment, site: Site): Remark[] {
   return [...inquiry.remarks, ...missingDependencies(field, inquiry), ...(sure ? unassigned : [])];
 }
 
-function inspectAccess(env: Environment, outline: Outline, report: Report): void {
-  const models = env.model('ir.model').search([['state', '=', 'manual']]);
-  const closed = models.filter((model) => !model.related('access_ids').filterDomain([['active', '=', true]]).length);
-  for (const [id, xmlid] of externalIdsOf(closed)) {
-    const spot = outline.spotOf(xmlid);
-    const name = models.browse(id).text('model');
-    const row = `access_${name.replaceAll('.', '_')},${name},${xmlid},base.group_user,1,1,1,1`;
-    if (!spot) continue;
-    report.warn({
-      ...spot,
-      code: 'no-access',
-      message: `The model ${name} has no access rights, so nobody can see its records or its menus.`,
-      hint: `Add a row to security/ir.model.access.csv, such as ${row}`,
-    });
-  }
-}
-
 export function inspectModule(given: Environment, outline: Outline, report: Report): void {
   const env = given.sudo().replaceContext({ active_test: false });
   for (const site of sitesOf(env, outline)) reportRemarks(report, site.spot, inspectSite(env, site));
   inspectTemplates(env, outline, report);
-  inspectAccess(env, outline, report);
+  inspectViews(env, outline, report);
+  inspectRecords(env, outline, report);
 }

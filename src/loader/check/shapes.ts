@@ -13,7 +13,7 @@ export interface Records {
   many?: boolean;
 }
 
-export type Shape = Records | { kind: 'env' } | { kind: 'value'; field: Field } | undefined;
+export type Shape = Records | { kind: 'env' } | { kind: 'datetime' } | { kind: 'value'; field: Field } | undefined;
 export type Variables = Map<string, Shape>;
 
 export const ENV: Shape = { kind: 'env' };

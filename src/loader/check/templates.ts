@@ -1,4 +1,5 @@
 // Follows records through the expressions of reports and of mail templates.
+import type { Node } from '../../../sandbox/python/syntax.js';
 import type { Environment } from '../../orm/environment.js';
 import { attribute, children, type Element, lineOf, parseXml, XmlError } from '../../views/xml.js';
 import type { Report } from '../diagnostics.js';
@@ -7,11 +8,28 @@ import { Inquiry, type Remark, reportRemarks } from './inquiry.js';
 import { METHOD_RULES } from './methods.js';
 import type { Outline } from './outline.js';
 import { bodyOf, writtenIn } from './scripts.js';
-import { ENV, itemOf, recordsOf, type Shape, type Variables } from './shapes.js';
+import { ENV, itemOf, nodesIn, recordsOf, type Shape, type Variables } from './shapes.js';
 
 const EXPRESSIONS = /^t-(if|elif|out|esc|raw|field|options|att|att-.+)$/;
 const PLACEHOLDER = /#\{(.+?)\}|\{\{(.+?)\}\}/gs;
 const MAIL_FIELDS = ['subject', 'email_from', 'email_to', 'email_cc', 'partner_to', 'reply_to', 'lang'];
+
+/** Elsewhere a record goes by other names. */
+function misnamedObject(root: Node, variables: Variables, line: number): Remark[] {
+  const nodes = nodesIn([root]);
+  if (nodes.some(({ kind }) => kind === 'lambda' || kind === 'comprehension')) return [];
+  const names = nodes.flatMap((node) => (node.kind === 'name' && !variables.has(node.name) ? [node.name] : []));
+  const hint = 'Its record is named object.';
+  return names
+    .filter((name) => /^(record|records|self|doc|docs)$/.test(name))
+    .map((name) => ({
+      severity: 'warning',
+      code: 'unknown-name',
+      line,
+      message: `A mail template has no ${name}.`,
+      hint,
+    }));
+}
 
 class TemplateReader {
   readonly remarks: Remark[] = [];
@@ -29,6 +47,7 @@ class TemplateReader {
     const inquiry = new Inquiry(this.#env, [statement]);
     const scene: Scene = { inquiry, variables, methods: METHOD_RULES, volatile: new Set() };
     const shape = follow(innerScene(scene), statement.value);
+    if (variables.has('object')) this.remarks.push(...misnamedObject(statement, variables, line));
     // A template tests for a field in one attribute and uses it in another.
     const probes = /\b_fields\b|\bhasattr\b|['"] (not )?in /.test(this.#text);
     for (const remark of probes ? [] : inquiry.remarks) this.remarks.push({ ...remark, line });

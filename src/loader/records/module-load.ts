@@ -50,6 +50,8 @@ export class ModuleLoad implements Loading {
   #waiting = new Map<string, [Step, InlayError][]>();
   readonly #unsettled = new Set<string>();
   readonly #broken = new Set<string>();
+  /** The model or field that each external id stands for. */
+  readonly #definitions = new Map<string, string>();
   readonly #warned = new Set<string>();
 
   constructor(env: Environment, source: ModuleSource, report: Report, init: boolean) {
@@ -113,6 +115,7 @@ export class ModuleLoad implements Loading {
   /** Runs a step, and then those that were waiting for its record. */
   run(first: Step): void {
     const { record } = first.place;
+    this.#noteDefinition(first);
     if (record && this.#unsettled.has(record)) this.#postpone(first, unknownExternalId(record));
     else this.#runAll([first]);
   }
@@ -131,6 +134,16 @@ export class ModuleLoad implements Loading {
     for (const [step] of left) this.#markBroken(step);
     beforeChecks();
     for (const [place, check] of this.#deferred) this.attempt(place, () => ignoringDeleted(check));
+  }
+
+  /** A record that was copied and kept its id would take the place of the first, unnoticed. */
+  #noteDefinition({ place: { path, line, record }, defines }: Step): void {
+    if (!record || !defines) return;
+    const earlier = this.#definitions.get(record) ?? defines;
+    this.#definitions.set(record, defines);
+    if (earlier === defines) return;
+    const message = `${defines} has the same id as ${earlier}, and takes its place.`;
+    this.report.warn({ path, line, record, code: 'same-id', message, hint: 'Give each record an id of its own.' });
   }
 
   #waitingSteps(): [Step, InlayError][] {

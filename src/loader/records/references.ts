@@ -6,6 +6,7 @@ import type { Recordset } from '../../orm/recordset.js';
 import { HostFunction } from '../../orm/scripts/host-object.js';
 import { asIds, asRecords, asText, Library, truthy, type Value, type Values } from '../../orm/values.js';
 import { BUILT_IN, Catalog } from '../modules/catalog.js';
+import { dependencyHint, modelIdHint } from './habits.js';
 import type { ModuleLoad } from './module-load.js';
 
 /** The ids that models, fields and options get on their own exist as rows only once their module has loaded. */
@@ -75,7 +76,10 @@ export function explainUnknown(load: ModuleLoad, { details: { unknown, code } }:
   const python = unknown && pythonModelFile(load, unknown);
   if (python)
     return `${load.module}/${python} defines that model, but Python files are not run. Define it with an ir.model record.`;
+  if (unknown && code === 'unknown-model') return dependencyHint(load.env, unknown);
   if (!unknown?.includes('.') || code !== 'unknown-external-id') return undefined;
+  const model = modelIdHint(load.env, unknown) ?? modelIdHint(load.env, unknown.replace(`${load.module}.`, ''));
+  if (model) return model;
   const [module, name] = splitExternalId(unknown);
   const known = load.env.model('ir.model.data').search([['module', '=', module]]);
   const near = suggestion(

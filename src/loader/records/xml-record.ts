@@ -7,6 +7,7 @@ import type { Values } from '../../orm/values.js';
 import { attribute, children, type Element, lineOf, textLine, XmlError } from '../../views/xml.js';
 import { ACCESS_MODEL, prepareAccess } from './access-rows.js';
 import { currentName, isBlank, RENAMED_MODELS } from './dialects.js';
+import { fieldArgumentHint } from './habits.js';
 import type { ModuleLoad, Place, Step } from './module-load.js';
 import { resolveRecord } from './references.js';
 import { locate, saveRecord, type Target } from './save.js';
@@ -52,9 +53,15 @@ function readField(load: ModuleLoad, env: Environment, model: Model, element: El
     const value = readValue(load, env, element, field);
     if (fate !== 'retired') values[name] = value;
     else if (!isBlank(value))
-      load.warnOnce(`The field ${written} of ${model} is accepted, but has no effect here.`, name);
+      load.warnOnce(
+        `The field ${written} of ${model} is accepted, but has no effect ${/mail_|^track(ing|_)/.test(written) ? 'unless the module depends on mail' : 'here'}.`,
+        name,
+      );
   } catch (error) {
-    if (error instanceof InlayError) Object.assign(error.details, { field: name, line: undefined });
+    if (error instanceof InlayError) {
+      const hint = fieldArgumentHint(model.name, name) ?? error.details.hint;
+      Object.assign(error.details, { field: name, line: undefined, hint });
+    }
     throw error;
   }
 }

@@ -19,6 +19,7 @@ import { serializeAtLines } from '../../views/xml-lines.js';
 import { findFile } from '../files/module-files.js';
 import { decodeText } from '../files/text.js';
 import { Catalog } from '../modules/catalog.js';
+import { relationHint } from './habits.js';
 import type { ModuleLoad } from './module-load.js';
 import { evaluate, resolveRecord, substituteIds } from './references.js';
 
@@ -136,6 +137,10 @@ function searchValue(load: ModuleLoad, env: Environment, element: Element, field
 
 function referenceValue(load: ModuleLoad, xmlid: string, field: Field | undefined): Value {
   const record = resolveRecord(load, xmlid, field?.relational ? field.comodel : undefined);
+  if (field?.type === 'char' && record.model.name === 'ir.model') {
+    const hint = `Write <field name="${field.name}">${record.text('model')}</field>.`;
+    throw new ValueError(`${field} takes a model's name as text, not a ref.`, { hint, code: 'bad-value' });
+  }
   if (field?.many) return [[4, record.id]];
   return field?.columnType === 'text' ? `${record.model},${record.id}` : record.id;
 }
@@ -167,7 +172,7 @@ export function readValue(load: ModuleLoad, env: Environment, element: Element, 
 function fromText(env: Environment, field: Field, text: string): Value {
   if (field.zero === '') return text;
   if (field.relational && text.trim() && !/^(\d+|False|None)$/.test(text.trim())) {
-    throw field.refuse(text.trim(), 'a record', `Write ref="${text.trim()}" to name it by its external id.`);
+    throw field.refuse(text.trim(), 'a record', relationHint(env, text.trim()));
   }
   if (field.relational) return Number(text) || false;
   return field.columnType === 'text' && field.type !== 'json' ? text.trim() || false : field.fromText(text.trim(), env);

@@ -45,6 +45,23 @@ export function checkExpression(code: string, field: string): void {
   if (!compilation.ok) throwAll(problemErrors(compilation.problems, field));
 }
 
+/** For a name that scripts have elsewhere: the name that it needs here, and what to write. */
+const HABITS: readonly [name: RegExp, given: string, hint: string][] = [
+  [/^self$/, 'records', 'An action has records, and env.'],
+  [/^(self|env)$/, 'company_ids', 'A rule has user, company_id and company_ids.'],
+  [/^(records?|model)$/, 'self', 'A compute has its records in self.'],
+  [/^(env|user)$/, 'self', 'Write self.env, or self.env.user.'],
+  [/^(date|timedelta)$/, 'datetime', 'Write datetime.$&.'],
+  [/^relativedelta$/, 'dateutil', 'Write dateutil.relativedelta.relativedelta.'],
+  [/^fields$/, 'datetime', 'Write datetime.date.today() or datetime.datetime.now().'],
+  [/^print$/, 'log', 'Write log(text).'],
+];
+
+function nameHint(name: string, names: readonly string[]): string | undefined {
+  const habit = HABITS.find(([pattern, given]) => pattern.test(name) && names.includes(given));
+  return habit ? name.replace(habit[0], habit[2]) : suggestion(name, names);
+}
+
 /** Refuses a field whose script cannot compile. With `names`, the loader warns of any other name that it reads. */
 export function checkScript(record: Recordset, field: string, mode: Mode, names?: readonly string[]): void {
   const { code, language = 'python' } = scriptOf(record, field, mode);
@@ -56,7 +73,7 @@ export function checkScript(record: Recordset, field: string, mode: Mode, names?
   }
   for (const { name, line } of compilation.freeNames) {
     if (!names || names.includes(name)) continue;
-    const hint = suggestion(name, names);
+    const hint = nameHint(name, names);
     record.env.transaction.loading?.warn(`The name ${name} is not defined here, so this line will fail.`, {
       field,
       line,

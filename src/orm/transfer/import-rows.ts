@@ -55,7 +55,10 @@ function findByName(env: Environment, field: Field, name: string): number {
     : targets.search([['display_name', '=ilike', name.replace(/[\\%_]/g, '\\$&')]], { limit: 2 });
   if (found.length === 1) return found.id;
   const problem = found.length ? 'Several records' : 'No record';
-  const hint = found.length ? `Name it by its external id, in a column ${field.name}/id.` : undefined;
+  const ifId = /^\w+[._][\w.]+$/.test(name)
+    ? `If that is an external id, head the column ${field.name}/id.`
+    : undefined;
+  const hint = found.length ? `Name it by its external id, in a column ${field.name}/id.` : ifId;
   throw new UserError(`${problem} of ${field.comodel} ${found.length ? 'are' : 'is'} named "${name}".`, {
     hint,
     code: 'unknown-name',
