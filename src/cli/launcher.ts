@@ -27,6 +27,9 @@ function handOver(node: string): void {
   child.on('exit', (code, signal) => process.exit(code ?? 128 + (signal ? constants.signals[signal] : 0)));
 }
 
+// Node keeps compiled code here for later starts, if it may write there.
+process.env.NODE_COMPILE_CACHE ??= fileURLToPath(new URL('../../compile-cache', import.meta.url));
+
 const node = suitableNode();
 const needsIsolate = ['check', 'test', 'passwd'].includes(process.argv[2] ?? '');
 if (node === process.execPath && (!needsIsolate || process.execArgv.includes('--no-node-snapshot')))

@@ -1,9 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { createAdaptorServer } from '@hono/node-server';
 import type { Settings } from '../settings.js';
-import { frontApp } from './front/app.js';
 import { createLogger } from './logger.js';
 import { Pool } from './workers/pool.js';
 import { Scheduler } from './workers/scheduler.js';
@@ -30,13 +28,19 @@ export async function startServer(
   const logger = createLogger(settings);
   const pool = new Pool(settings, logger);
   const scheduler = new Scheduler(pool, settings, logger);
+  // These load while the first worker does.
+  const [{ createAdaptorServer }, { frontApp }] = await Promise.all([
+    import('@hono/node-server'),
+    import('./front/app.js'),
+  ]);
   const app = frontApp(pool, settings, logger);
   const { promise: ready, resolve: open } = Promise.withResolvers<void>();
   let started = false;
   const fetch: typeof app.fetch = (...args) => (started ? app.fetch(...args) : ready.then(() => app.fetch(...args)));
   const server = createAdaptorServer({ fetch }) as Server;
-  await once(server.listen(port, host), 'listening');
-  const madePassword = await pool.start(adminPassword).catch((error) => {
+  const starting = once(server.listen(port, host), 'listening').then(() => pool.start(adminPassword));
+  const madePassword = await starting.catch(async (error) => {
+    await pool.stop();
     server.close();
     server.closeAllConnections();
     throw error;

@@ -15,6 +15,8 @@ export class Pool {
   /** The last to finish is the next to start, as its caches are the warmest. */
   #idle: WorkerProcess[] = [];
   readonly #queue: Queue;
+  /** It loads its code from the moment that the pool exists, and touches no data before `start`. */
+  readonly #first: WorkerProcess;
   #ready = 0;
   #replaced = 0;
   #stopping = false;
@@ -23,6 +25,7 @@ export class Pool {
     this.#settings = settings;
     this.#logger = logger;
     this.#queue = new Queue(settings.workers);
+    this.#first = this.#spawn();
   }
 
   get status(): { workers: number; busy: number; waiting: number; replaced: number } {
@@ -33,12 +36,10 @@ export class Pool {
   /** The first worker prepares the database. Gives the administrator's password if it had to make one up. */
   async start(adminPassword: string | undefined): Promise<string | undefined> {
     const settings = this.#settings;
-    const first = this.#spawn();
+    const first = this.#first;
     const answer = await first.perform({ kind: 'start', settings, boot: { adminPassword } }, settings.jobSeconds);
-    if (answer.kind !== 'started') {
-      await this.stop();
+    if (answer.kind !== 'started')
       throw new Error(answer.kind === 'failed' ? answer.message : 'The server could not start.');
-    }
     this.#enlist(first);
     for (let count = 1; count < settings.workers; count++) void this.#addWorker();
     return answer.madePassword;
