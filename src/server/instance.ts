@@ -114,12 +114,13 @@ export class Instance {
   #begin(seconds: number): Transaction {
     const { database, logger, settings } = this;
     const registry = this.#registry;
+    const setting = seconds === settings.scriptSeconds ? 'INLAY_SCRIPT_SECONDS' : 'INLAY_JOB_SECONDS';
     return new Transaction({
       database,
       logger,
       settings,
       registry,
-      scripts: new ScriptSession(this.engine, registry, seconds),
+      scripts: new ScriptSession(this.engine, registry, seconds, setting),
     });
   }
 

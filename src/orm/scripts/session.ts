@@ -45,13 +45,16 @@ export class ScriptSession implements Host {
   readonly #engine: ScriptEngine;
   readonly #registry: Registry;
   readonly #seconds: number;
+  /** The name of the setting that they come from. */
+  readonly #setting: string;
   readonly #converter = new Converter();
   readonly #errors: InlayError[] = [];
   #remaining: number;
   #deadline = 0;
   #depth = 0;
 
-  constructor(engine: ScriptEngine, registry: Registry, seconds: number) {
+  constructor(engine: ScriptEngine, registry: Registry, seconds: number, setting: string) {
+    this.#setting = setting;
     this.#engine = engine;
     this.#registry = registry;
     this.#seconds = seconds;
@@ -122,7 +125,7 @@ export class ScriptSession implements Host {
   }
 
   #outOfTime(): LimitError {
-    return new LimitError(`Scripts ran past their time limit of ${this.#seconds} s (INLAY_SCRIPT_SECONDS).`);
+    return new LimitError(`Scripts ran past their time limit of ${this.#seconds} s (${this.#setting}).`);
   }
 
   /** A script may catch what the ORM refuses. A limit, a busy database or a fault of our own ends it. */
