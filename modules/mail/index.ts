@@ -8,6 +8,7 @@ import { activityType } from './activities/type.js';
 import { dialects } from './dialects.js';
 import { sendMail } from './outbox/job.js';
 import { mail } from './outbox/mail.js';
+import { printForMail, printout } from './outbox/printouts.js';
 import { composer } from './templates/composer.js';
 import { template } from './templates/template.js';
 import { chatter } from './thread/chatter.js';
@@ -34,6 +35,7 @@ export default defineModule({
     partnerThread,
 
     mail,
+    printout,
     template,
     composer,
 
@@ -44,5 +46,5 @@ export default defineModule({
   manualModel,
   manualField,
   dialects,
-  jobs: [sendMail],
+  jobs: [printForMail, sendMail],
 });

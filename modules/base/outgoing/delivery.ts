@@ -1,5 +1,5 @@
 // What waits to leave the server: it goes after the commit, and is tried again if that fails.
-import { defineModel, fields, type Recordset, str, timestamp, truthy, type Values } from 'inlay';
+import { asList, type Domain, defineModel, fields, type Recordset, str, timestamp, truthy, type Values } from 'inlay';
 
 /** The pause after each attempt. There is one attempt more than there are pauses. */
 const PAUSE_MINUTES = [1, 5, 30, 120, 720];
@@ -42,6 +42,10 @@ function endAttempt(item: Recordset, { failure, final }: Values): void {
   item.env.transaction.logger.log('warn', `${item.model.description} ${item.id} was not sent: ${failure}`);
 }
 
+function firstWaiting(model: Recordset, domain: Domain): Recordset {
+  return model.search([['state', '=', 'outgoing'], ...domain], { order: 'next_attempt, id', limit: 1 });
+}
+
 const unsent = (items: Recordset): Recordset => items.filter((item) => item.text('state') !== 'sent');
 
 export const deliveryMixin = defineModel({
@@ -72,25 +76,21 @@ export const deliveryMixin = defineModel({
   methods: {
     action_retry: (items) => unsent(items).write({ state: 'outgoing' }),
     cancel: (items) => unsent(items).write({ state: 'cancel', next_attempt: false }),
-    /** When the first of those that wait is due. */
+    /** When the first is due, of those that wait and match the domain. */
     _next_attempt: {
+      params: ['domain?'],
       only: 'typescript',
-      run: (model) => {
-        const waiting = [
-          ['state', '=', 'outgoing'],
-          ['next_attempt', '!=', false],
-        ];
-        return model.search(waiting, { order: 'next_attempt', limit: 1 }).text('next_attempt');
-      },
+      run: (model, args) =>
+        firstWaiting(model, [['next_attempt', '!=', false], ...asList(args.domain, 'domain')]).text('next_attempt'),
     },
     /** The one that has been due longest, of those that match the domain, with its attempt begun. */
     _take_due: {
       params: ['domain?'],
       only: 'typescript',
-      run: (model, { domain = [] }) => {
-        const due = [['state', '=', 'outgoing'], ['next_attempt', '<=', timestamp()], ...(domain as [])];
-        return model.search(due, { order: 'next_attempt, id', limit: 1 }).filter(beginAttempt);
-      },
+      run: (model, args) =>
+        firstWaiting(model, [['next_attempt', '<=', timestamp()], ...asList(args.domain, 'domain')]).filter(
+          beginAttempt,
+        ),
     },
     /** With no `failure` it was sent. A `final` failure is not tried again. */
     _end_attempt: { params: ['failure?', 'final?'], only: 'typescript', run: endAttempt },

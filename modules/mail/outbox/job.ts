@@ -2,8 +2,11 @@ import { asRecords, type Environment, type Job, str } from 'inlay';
 import { letterOf } from './letter.js';
 import { type Outcome, send } from './smtp.js';
 
+/** A mail waits for the reports that it is to carry. */
+const COMPLETE = { domain: [['printout_ids', '=', false]] };
+
 function takeMail(env: Environment): { id: number; url: string } {
-  const { id } = asRecords(env.model('mail.mail').call('_take_due'), 'The mail');
+  const { id } = asRecords(env.model('mail.mail').call('_take_due', COMPLETE), 'The mail');
   return { id, url: env.setting('SMTP_URL') ?? '' };
 }
 
@@ -18,7 +21,7 @@ function settle(env: Environment, id: number, { delivered, failure, final }: Par
 /** The attempt is counted in a transaction of its own, so that a mail which cannot even be built is given up in time. */
 export const sendMail: Job = {
   name: 'outbox',
-  next: (env) => (env.setting('SMTP_URL') && str(env.model('mail.mail').call('_next_attempt'))) || undefined,
+  next: (env) => (env.setting('SMTP_URL') && str(env.model('mail.mail').call('_next_attempt', COMPLETE))) || undefined,
   run: async (transact) => {
     const { id, url } = await transact(takeMail, { write: true });
     if (!id) return;

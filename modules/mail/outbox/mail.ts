@@ -11,7 +11,9 @@ function completeValues(model: Recordset, values: Values): Values {
 
 function explain(mail: Recordset): string | false {
   const stuck = mail.text('state') === 'outgoing' && !mail.env.setting('SMTP_URL');
-  return stuck ? NO_SERVER : mail.text('failure_reason') || false;
+  return stuck
+    ? NO_SERVER
+    : mail.text('failure_reason') || mail.related('printout_ids').at(0).text('failure_reason') || false;
 }
 
 /** Nothing leaves before the commit, so this only puts the mails at the head of the queue. */
@@ -52,6 +54,7 @@ export const mail = defineModel({
       list.map((values) => completeValues(model, values)),
     ),
   write: (mails, values, next) => {
+    if (values.state === 'outgoing') mails.sudo().related('printout_ids').write({ state: 'outgoing' });
     if (!('scheduled_date' in values)) return next(mails, values);
     mails.env.transaction.wakesJobs = true;
     next(mails, { next_attempt: values.scheduled_date || mails.env.transaction.now, ...values });

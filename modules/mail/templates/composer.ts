@@ -14,7 +14,7 @@ import {
 } from 'inlay';
 import { bookkeeping } from '../records.js';
 import { checkAttachable } from '../thread/message.js';
-import { attachmentsOf, render } from './render.js';
+import { addReports, copyFiles, render } from './render.js';
 import { queueMail } from './sources.js';
 
 const MODES = [
@@ -63,8 +63,11 @@ function post(composer: Recordset, record: Recordset): void {
     partner_ids: [...composer.related('partner_ids').ids, ...(own?.partner_ids ?? [])],
     attachment_ids: files,
   }) as Recordset;
-  const added = template.length ? attachmentsOf(template, record) : [];
-  message.withEnv(bookkeeping(composer.env)).write({ attachment_ids: added.map((id) => [4, id]) });
+  if (!template.length) return;
+  message
+    .withEnv(bookkeeping(composer.env))
+    .write({ attachment_ids: copyFiles(template, record).map((id) => [4, id]) });
+  addReports(template, record, message);
 }
 
 function send(composer: Recordset): Value {

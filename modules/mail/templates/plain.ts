@@ -5,7 +5,7 @@ const PATH = String.raw`(?:object|user)(?:\.[a-zA-Z]\w*)+`;
 const PLACEHOLDER = new RegExp(String.raw`\{\{\s*(${PATH})\s*\}\}`, 'g');
 const ELEMENT = new RegExp(String.raw`<(\w+)\s+t-(?:out|esc|field)=["']\s*(${PATH})\s*["']\s*(?:/>|>[^<]*</\1>)`, 'g');
 const EITHER = new RegExp(`${ELEMENT.source}|${PLACEHOLDER.source}`, 'g');
-const CODE = /\{\{.{0,60}|(?<=<[^<>]*\s)t-[\w.-]+\s*=.{0,50}/s;
+const CODE = /\{\{.{0,60}|(?<=\s)t-[\w.-]+=["'].{0,50}/s;
 
 export function checkPlain(text: string, label: string): void {
   const code = CODE.exec(text.replace(EITHER, ''))?.[0];

@@ -1,9 +1,9 @@
 // A template, filled in for one record.
 import { type Environment, originOfText, type Recordset, recordLabel, renderHtml, UserError, type Values } from 'inlay';
+import { orderPrintouts } from '../outbox/printouts.js';
 import { bookkeeping } from '../records.js';
 import { fillPlaceholders } from './placeholders.js';
 import { fillPlainHtml, fillPlainText } from './plain.js';
-import { printReport } from './reports.js';
 import { templateScope } from './scope.js';
 
 export interface Rendered {
@@ -20,7 +20,6 @@ export interface Rendered {
 /** The record as the template may see it: with the caller's rights, or those of the ordinary user who last edited it. */
 function subjectOf(template: Recordset, record: Recordset): Recordset {
   const editor = template.related('editor_id').id;
-  record.checkAccess('read');
   return editor
     ? record.withUser(editor).withContext({ template_uid: record.env.uid, allowed_company_ids: false })
     : record;
@@ -77,6 +76,7 @@ function existingPartners(env: Environment, text: string): number[] {
 export function checkFits(template: Recordset, record: Recordset): void {
   const own = template.ensureOne().sudo();
   template.checkAccess('read');
+  record.checkAccess('read');
   if (own.text('model') === record.model.name) return;
   throw new UserError(
     `The template "${own.text('name')}" is for ${own.text('model') || 'no model'}, not for ${record.model}.`,
@@ -102,25 +102,22 @@ export function render(template: Recordset, given: Recordset, values: Values = {
   };
 }
 
-function attach(record: Recordset, values: Values): number {
-  const files = bookkeeping(record.env).model('ir.attachment');
-  return files.create({ ...values, res_model: record.model.name, res_id: record.id }).id;
-}
-
-/** Attaches the template's reports to the record, and gives the ids of the files. */
-export function printReports(given: Recordset, record: Recordset): number[] {
+/** Has the template's reports printed for the record, and attached to the message. */
+export function addReports(given: Recordset, record: Recordset, message: Recordset): void {
   const template = given.sudo();
-  return template
-    .related('report_template_ids')
-    .map((report) => attach(record, printReport(report, subjectOf(template, inItsLanguage(template, record)))));
+  const reports = template.related('report_template_ids');
+  if (reports.length) orderPrintouts(message, reports, subjectOf(template, inItsLanguage(template, record)));
 }
 
 /** For a message in the record's thread. Its readers need copies of the template's files that they may open. */
-export function attachmentsOf(template: Recordset, record: Recordset): number[] {
-  const copy = (file: Recordset): number =>
-    attach(
-      record,
-      Object.fromEntries(['name', 'type', 'url', 'mimetype', 'datas'].map((name) => [name, file.get(name)])),
-    );
-  return [...template.sudo().related('attachment_ids').map(copy), ...printReports(template, record)];
+export function copyFiles(template: Recordset, record: Recordset): readonly number[] {
+  const copies = template
+    .sudo()
+    .related('attachment_ids')
+    .map((file) => ({
+      ...Object.fromEntries(['name', 'type', 'url', 'mimetype', 'datas'].map((name) => [name, file.get(name)])),
+      res_model: record.model.name,
+      res_id: record.id,
+    }));
+  return bookkeeping(record.env).model('ir.attachment').create(copies).ids;
 }

@@ -15,7 +15,7 @@ import {
 import { bookkeeping, listedIds } from '../records.js';
 import { checkAttachable } from '../thread/message.js';
 import { mayPost, messageValues } from '../thread/post.js';
-import { attachmentsOf, printReports, render } from './render.js';
+import { addReports, copyFiles, render } from './render.js';
 
 /** What a caller without all rights may choose of a mail. */
 const CHOICES =
@@ -52,7 +52,7 @@ export function queueMail(template: Recordset, record: Recordset, given: Values 
   const { body, partner_ids: partners, ...lines } = render(template, record, values);
   const added = listedIds(env, 'attachment_ids', files);
   checkAttachable(env, added);
-  return bookkeeping(env)
+  const mail = bookkeeping(env)
     .model('mail.mail')
     .create({
       ...messageValues(record),
@@ -63,8 +63,10 @@ export function queueMail(template: Recordset, record: Recordset, given: Values 
       recipient_ids: partners,
       auto_delete: template.sudo().flag('auto_delete'),
       ...chosen,
-      attachment_ids: [...template.sudo().related('attachment_ids').ids, ...printReports(template, record), ...added],
+      attachment_ids: [...template.sudo().related('attachment_ids').ids, ...added],
     });
+  addReports(template, record, mail.related('mail_message_id'));
+  return mail;
 }
 
 export function mailWithSource(
@@ -90,9 +92,10 @@ function postOne(template: Recordset, record: Recordset, { render_values: values
     outgoing_email_cc: rendered.email_cc,
     ...chosen,
     partner_ids: [...rendered.partner_ids, ...listedIds(record.env, 'partner_ids', chosen.partner_ids)],
-    attachment_ids: [...attachmentsOf(template, record), ...added],
-  });
-  return (message as Recordset).id;
+    attachment_ids: [...copyFiles(template, record), ...added],
+  }) as Recordset;
+  addReports(template, record, message);
+  return message.id;
 }
 
 export function postWithSource(records: Recordset, { source_ref: source, ...chosen }: Values): Recordset {

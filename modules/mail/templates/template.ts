@@ -1,4 +1,5 @@
 import {
+  AccessError,
   asIds,
   asInteger,
   asText,
@@ -22,16 +23,21 @@ import { queueMail } from './sources.js';
 const LINES = ['subject', 'email_from', 'email_to', 'email_cc', 'partner_to', 'reply_to', 'lang', 'scheduled_date'];
 const RENDERED = [...LINES, 'body_html'];
 
+function checkCode(template: Recordset): void {
+  for (const field of LINES) for (const code of expressionsIn(template.text(field))) checkExpression(code, field);
+  checkHtmlTemplate(template, 'body_html', true);
+}
+
+function checkHasNoCode(template: Recordset): void {
+  for (const field of RENDERED) checkPlain(template.text(field), template.model.field(field).label.toLowerCase());
+  if (template.related('report_template_ids.groups_id').length)
+    throw new AccessError(
+      'Only Settings users may have a template attach a report that is reserved to certain groups.',
+    );
+}
+
 function checkTemplates(templates: Recordset): void {
-  for (const template of templates) {
-    const plain = template.related('editor_id').length > 0;
-    if (plain)
-      for (const field of RENDERED) checkPlain(template.text(field), template.model.field(field).label.toLowerCase());
-    else {
-      for (const field of LINES) for (const code of expressionsIn(template.text(field))) checkExpression(code, field);
-      checkHtmlTemplate(template, 'body_html', true);
-    }
-  }
+  for (const one of templates) (one.related('editor_id').length ? checkHasNoCode : checkCode)(one);
 }
 
 /** Whatever an ordinary user changes in a template, it is from then on filled in with no more than their rights. */
@@ -105,7 +111,7 @@ export const template = defineModel({
       help: 'An ordinary user has edited it, so it can only show fields that they may read. Empty this to trust it.',
     }),
   },
-  constraints: [{ fields: [...RENDERED, 'editor_id'], check: checkTemplates }],
+  constraints: [{ fields: [...RENDERED, 'editor_id', 'report_template_ids'], check: checkTemplates }],
   create: (model, list, next) =>
     attaching(model, () =>
       next(

@@ -96,6 +96,10 @@ export const message = defineModel({
       string: 'Tracked Changes',
       groups: ['base.group_system'],
     }),
+    printout_ids: fields.one2many('mail.printout', 'message_id', {
+      string: 'Reports to Print',
+      groups: ['base.group_system'],
+    }),
     mail_ids: fields.one2many('mail.mail', 'mail_message_id', { string: 'Mails', groups: ['base.group_system'] }),
   },
   create: (model, list, next) => attaching(model, () => next(model, list)),
