@@ -1,0 +1,4 @@
+import { defineModule } from 'inlay';
+import { category, unit } from './unit.js';
+
+export default defineModule({ models: [category, unit] });
