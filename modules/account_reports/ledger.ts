@@ -1,0 +1,84 @@
+// The journal items that one evaluation looks at, and the totals that it has asked the database for.
+import { Decimal } from 'decimal.js';
+import { type Domain, groupRecords, isRecords, type Recordset, stringifyJson, type Value } from 'inlay';
+import type { Options } from './options.js';
+import type { Range } from './periods.js';
+
+/** The value of a field that items are grouped by: an id, a text, a date, or `false`. */
+export type Key = number | string | boolean;
+
+export interface Total {
+  keys: Key[];
+  balance: Decimal;
+  count: number;
+}
+
+export interface Account {
+  id: number;
+  code: string;
+  tags: readonly number[];
+}
+
+export function keyOf(value: Value | undefined): Key {
+  if (isRecords(value)) return value.id || false;
+  return typeof value === 'object' || value === undefined ? Boolean(value) && String(value) : (value as Key);
+}
+
+export class Ledger {
+  readonly company: Recordset;
+  readonly items: Recordset;
+  readonly options: Options;
+  readonly #totals = new Map<string, Total[]>();
+  #accounts: Account[] | undefined;
+
+  constructor(report: Recordset, options: Options) {
+    this.company = report.env.company.sudo();
+    this.items = report.env.withContext({ active_test: false }).model('account.move.line');
+    this.options = options;
+  }
+
+  get accounts(): Account[] {
+    const all = (): Recordset =>
+      this.items.env
+        .sudo()
+        .model('account.account')
+        .search([['company_id', '=', this.company.id]]);
+    this.#accounts ??= [...all()].map((one) => ({
+      id: one.id,
+      code: one.text('code'),
+      tags: one.related('tag_ids').ids,
+    }));
+    return this.#accounts;
+  }
+
+  domain({ from, to }: Range): Domain {
+    const { drafts, journals } = this.options;
+    return [
+      ['company_id', '=', this.company.id],
+      ['parent_state', drafts ? '!=' : '=', drafts ? 'cancel' : 'posted'],
+      ['display_type', 'not in', ['line_section', 'line_note']],
+      ['date', '<=', to],
+      ...(from ? [['date', '>=', from]] : []),
+      ...(journals.length ? [['journal_id', 'in', journals]] : []),
+    ];
+  }
+
+  /** Expressions that ask the same share one query, so a report costs a few passes however many lines it has. */
+  totals(range: Range, domain: Domain, groupBy: readonly string[]): Total[] {
+    const key = stringifyJson([range.from ?? '', range.to, domain, groupBy]);
+    const totals = this.#totals.get(key) ?? this.#query([...this.domain(range), ...domain], groupBy);
+    this.#totals.set(key, totals);
+    return totals;
+  }
+
+  #query(domain: Domain, groupBy: readonly string[]): Total[] {
+    const specs = groupBy.map((name) => (this.items.model.field(name).kind === 'date' ? `${name}:day` : name));
+    const { rows } = groupRecords(this.items, domain, specs, ['balance:sum', '__count']);
+    const totals = rows.map((row) => ({
+      keys: row.slice(0, -2).map(keyOf),
+      balance: new Decimal(String(row.at(-2) || 0)),
+      count: Number(row.at(-1)),
+    }));
+    return totals.filter((total) => total.count > 0);
+  }
+}
