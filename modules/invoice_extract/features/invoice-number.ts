@@ -2,7 +2,15 @@ import { cellOf, matches, overlaps, type Span, spanOf } from '../layout/rows.js'
 import { depthOf, type Sheet } from '../layout/sheet.js';
 import { type Candidate, withRepeats } from './candidate.js';
 
-const WEIGHTS = { invoiceNumber: 10, documentNumber: 8, title: 7, anyNumber: 4, otherNumber: -6, vatNumber: -6 };
+const WEIGHTS = {
+  invoiceNumber: 10,
+  documentNumber: 8,
+  title: 7,
+  anyNumber: 4,
+  dealNumber: 1.2,
+  otherNumber: -6,
+  vatNumber: -6,
+};
 const CODE = /(?<![\p{L}\d])[A-Za-z\d]+(?:(?:[-/_.]| [-/] (?=\d))[A-Za-z\d]+)*(?![\p{L}\d])/gu;
 /** A label that is printed against its value, as in `Nr.123` or `No-45`. */
 const GLUED_LABEL = /^(?:(?:[a-z]*-)?(?:no|nr|nummer|number)[.-]|(?:no|nr)(?=\d))/i;

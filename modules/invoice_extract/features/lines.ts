@@ -36,15 +36,20 @@ function columnOf(span: Span, headings: Heading[]): Column | undefined {
 }
 
 /** A quantity, a price and an amount, in which the first two make the third. */
-function multiplication(numbers: NumberSpan[], discount: number): [NumberSpan, NumberSpan, NumberSpan] | undefined {
+function multiplication(
+  numbers: NumberSpan[],
+  discount: number,
+  headings: Heading[],
+): [NumberSpan, NumberSpan, NumberSpan] | undefined {
   for (const amount of numbers.filter((one) => one.money && one.value).toReversed()) {
     const before = numbers.filter((one) => one.start < amount.start).toReversed();
     for (const price of before.filter((one) => one.money || one.decimals)) {
       const makes = ({ value }: NumberSpan): boolean =>
         [1, 1 - discount / 100].some((part) => agree(Math.abs(value * price.value * part), Math.abs(amount.value)));
       const quantity = before.find((one) => one !== price && makes(one));
-      if (quantity)
-        return quantity.start > price.start && quantity.money ? [price, quantity, amount] : [quantity, price, amount];
+      if (!quantity) continue;
+      const isSwapped = columnOf(price, headings) === 'quantity' && columnOf(quantity, headings) !== 'quantity';
+      return isSwapped ? [price, quantity, amount] : [quantity, price, amount];
     }
   }
   return undefined;
@@ -66,6 +71,12 @@ function descriptionOf(row: Row, figures: Span[], headings: Heading[]): Span | u
   return texts.sort((one, other) => weight(other) - weight(one))[0];
 }
 
+/** OCR may miss a digit that stands alone. */
+function impliedQuantity(price: NumberSpan | undefined, amount: NumberSpan): number {
+  const quantity = price?.value ? Math.round(amount.value / price.value) : 1;
+  return price && quantity && agree(quantity * price.value, amount.value) ? quantity : 1;
+}
+
 function lineOf(row: Row, numbers: NumberSpan[], headings: Heading[]): Line | undefined {
   const inColumn = (column: Column): NumberSpan[] => numbers.filter((one) => columnOf(one, headings) === column);
   const [discount] = inColumn('discount');
@@ -73,7 +84,7 @@ function lineOf(row: Row, numbers: NumberSpan[], headings: Heading[]): Line | un
   const last = figures.findLast((one) => one.money && columnOf(one, headings) !== 'taxes');
   const isAlone = (one: NumberSpan): boolean =>
     !/\p{L}{3}/u.test(row.text.slice(0, one.start).split('\t').at(-1) ?? '');
-  const product = multiplication(figures, discount?.value ?? 0);
+  const product = multiplication(figures, discount?.value ?? 0, headings);
   const [quantity, price, amount] = product ?? [
     inColumn('quantity').find(isAlone),
     inColumn('unit_price').findLast(isAlone),
@@ -100,7 +111,7 @@ function lineOf(row: Row, numbers: NumberSpan[], headings: Heading[]): Line | un
   return {
     description: text && found(text, text.text.replace(/[ €$£]+$/, '').trim()),
     product: code && found(code, code.text),
-    quantity: found(quantity ?? amount, quantity?.value ?? 1),
+    quantity: found(quantity ?? amount, quantity?.value ?? impliedQuantity(price, amount)),
     unit: unitSpan && found(unitSpan, unitSpan.text),
     unit_price: found(price ?? amount, price?.value ?? amount.value / (quantity?.value || 1)),
     discount: discount && found(discount, discount.value),
@@ -123,8 +134,8 @@ function isSummary(sheet: Sheet, row: Row): boolean {
   return sheet.labels.inRow(row).some((label) => SUMMARY.includes(label.kind) && leads(label));
 }
 
-/** The rows between each row of headings and the summary under it. */
-function tableLines(sheet: Sheet, numbers: Map<Row, NumberSpan[]>): Line[] {
+/** The rows under each row of headings, up to a summary. `inSections` goes on past those, as each section may have one. */
+function tableLines(sheet: Sheet, numbers: Map<Row, NumberSpan[]>, inSections: boolean): Line[] {
   const headingRows = sheet.rows.map((row) => headingsAt(sheet, row));
   const lines: Line[] = [];
   let headings: Heading[] | undefined = headingRows.some(Boolean) ? undefined : [];
@@ -135,7 +146,7 @@ function tableLines(sheet: Sheet, numbers: Map<Row, NumberSpan[]>): Line[] {
     const goesOn = previous && !line && !sumsUp && !headingRows[row.index];
     if (line) lines.push(line);
     else if (headingRows[row.index]) headings = headingRows[row.index];
-    else if (sumsUp && lines.length && numbers.has(row) && headings?.length) headings = undefined;
+    else if (sumsUp && !inSections && lines.length && numbers.has(row) && headings?.length) headings = undefined;
     if (goesOn) continueLine(lines.at(-1), row, previous);
     previous = line || goesOn ? row : undefined;
   }
@@ -177,10 +188,13 @@ function addingUp(lines: Line[], sums: number[]): Line[] {
 /** `sums` are what the lines may add up to, which tells them from other rows with amounts. */
 export function findLines(sheet: Sheet, sums: number[]): Line[] {
   const numbers = Map.groupBy(sheet.numbers, (number) => number.row);
-  const all = tableLines(sheet, numbers);
+  const all = tableLines(sheet, numbers, false);
+  const sections = tableLines(sheet, numbers, true).filter((line) => line.description);
   const described = all.filter((line) => line.description);
-  const priced = all.filter((line) => line.quantity?.span !== line.subtotal.span);
-  const complete = [all, described, priced].map((lines) => addingUp(lines, sums)).find((lines) => lines.length);
+  const priced = sections.filter((line) => line.quantity?.span !== line.subtotal.span);
+  const complete = [all, described, priced, sections]
+    .map((lines) => addingUp(lines, sums))
+    .find((lines) => lines.length);
   if (complete || all.length) return complete ?? (priced.length > all.length / 3 ? priced : described);
   const runs = listedLines(sheet, numbers).flatMap((group) =>
     group.map((_, start) => addingUp(group.slice(start), sums)),

@@ -46,7 +46,8 @@ function domainsOf(sheet: Sheet): string[] {
 
 function formPoints(sheet: Sheet, span: Span): number {
   const plain = span.row.plain.slice(span.start, span.end);
-  const hasForm = LEGAL_FORM.test(span.text);
+  // `4567 AB` is a Dutch postcode.
+  const hasForm = LEGAL_FORM.test(span.text) && /\p{L}/u.test(nameKey(span.text));
   const labels = sheet.labels.inRow(span.row).filter((label) => overlaps(label, span));
   const labelled = labels.reduce((letters, label) => letters + label.text.length, 0) / span.text.length;
   const isProse = span.text.split(' ').filter((word) => /^\p{Ll}{3}/u.test(word)).length >= 2;

@@ -1,12 +1,13 @@
 // Labels propose the total, the subtotal and the tax, and the invoice's own arithmetic chooses among them.
 import { agree, cents, type NumberSpan, sum } from '../layout/numbers.js';
+import type { Row } from '../layout/rows.js';
 import type { Sheet } from '../layout/sheet.js';
 import { type Candidate, ranked, withRepeats } from './candidate.js';
 import type { Tax } from './taxes.js';
 
 type Amount = Candidate<number>;
 
-const OTHERS = { otherAmount: -4, otherNumber: -4, vatNumber: -4, invoiceNumber: -4 };
+const OTHERS = { withTax: 3, otherAmount: -4, dealNumber: -4, otherNumber: -4, vatNumber: -4, invoiceNumber: -4 };
 const TOTAL = {
   ...OTHERS,
   grossTotal: 9,
@@ -17,18 +18,41 @@ const TOTAL = {
   taxTotal: -4,
   tax: -3,
 };
-const NET = { ...OTHERS, netTotal: 9, subtotal: 8, anyTotal: 1.5, grossTotal: 0, amountDue: 0, taxTotal: -4, tax: -1 };
+const NET = {
+  ...OTHERS,
+  withTax: -1,
+  netTotal: 9,
+  subtotal: 8,
+  anyTotal: 1.5,
+  grossTotal: 0,
+  amountDue: 0,
+  taxTotal: -4,
+  tax: -1,
+};
 const TAX = { ...OTHERS, taxTotal: 9, tax: 7, netTotal: -4, subtotal: -4, anyTotal: 0, grossTotal: -2, amountDue: -2 };
 
 /** More amounts than any summary has; it bounds the search for sums. */
 const SEARCHED = 400;
+const HIGHEST_TAX = 0.31;
+
+/** One of the invoice's lines may stand right under a heading such as `Total`. */
+function isLine(sheet: Sheet, row: Row): boolean {
+  const figures = row.cells.filter(({ text }) => !/\p{L}{4}/u.test(text));
+  const isNamed = sheet.labels.inRow(row).some(({ kind }) => kind in TOTAL);
+  return (
+    !isNamed &&
+    figures.length >= 2 &&
+    figures.length < row.cells.length &&
+    !sheet.dates.some((date) => date.row === row)
+  );
+}
 
 function labelled(sheet: Sheet, weights: typeof TOTAL): Amount[] {
   return sheet.numbers.flatMap((span) => {
-    const score = sheet.labels.score(span, weights);
+    const score = sheet.labels.score(span, weights) * (isLine(sheet, span.row) ? 0.4 : 1);
     const endsRow = /^[^\p{L}\d]*$/u.test(span.row.text.slice(span.end));
-    if (span.percent || (!span.money && (score < 6 || !endsRow))) return [];
-    return [{ content: span.value, span, score: span.money ? score : score - 4 }];
+    if (span.percent || (!span.money && (score < 5.5 || !endsRow))) return [];
+    return [{ content: span.value, span, score: span.money ? score : score - 2 }];
   });
 }
 
@@ -63,7 +87,7 @@ function splitter(nets: Amount[], taxAmounts: Amount[], taxes: Tax[]): (total: n
   return (total) => {
     const sums = likelyTaxes.flatMap(([tax, taxScore]): Sum[] => {
       const net = [0, 1, -1].map((off) => cents(total) - tax + off).find((one) => netScores.has(one));
-      if (!net || !tax || tax / net < 0 || tax / net > 0.31) return [];
+      if (!net || !tax || tax / net < 0 || tax / net > HIGHEST_TAX) return [];
       const fitsRate =
         cents(taxSums(taxes)[0] ?? 0) === tax ||
         taxes.some((rate) => agree((net / 10_000) * rate.content, tax / 100, 2));
@@ -108,9 +132,10 @@ export function findTotals(sheet: Sheet, taxes: Tax[]): Totals {
   function parts(chosen: Amount | undefined): ReturnType<Totals['parts']> {
     if (!chosen) return { subtotal: nets, tax: taxAmounts };
     const found = sums.get(chosen.content);
-    const [namedTax] = ranked(taxAmounts).filter(
-      ({ content, score }) => score > 6 && Math.abs(content) <= Math.abs(chosen.content) * 0.31,
+    const possibleTaxes = taxAmounts.filter(
+      ({ content }) => Math.abs(content) <= Math.abs(chosen.content) * HIGHEST_TAX,
     );
+    const namedTax = ranked(possibleTaxes).find(({ score }) => score > 6);
     const tax = found && found.support > 2 ? found.tax : (taxSums(taxes)[0] ?? namedTax?.content ?? 0);
     const net = found?.tax === tax ? found.net : sum([chosen.content, -tax]);
     /** An amount that is not printed is offered too, at the place of the total that it was worked out from. */
@@ -119,7 +144,7 @@ export function findTotals(sheet: Sheet, taxes: Tax[]): Totals {
       { content, span: chosen.span, score: points - 0.1 },
     ];
     const isTaxed = tax !== 0 || !taxes.length;
-    return { subtotal: favouring(nets, net, isTaxed ? 10 : 1), tax: favouring(taxAmounts, tax, isTaxed ? 10 : 1) };
+    return { subtotal: favouring(nets, net, isTaxed ? 10 : 1), tax: favouring(possibleTaxes, tax, isTaxed ? 10 : 1) };
   }
   return { total: withRepeats(total, 0.3), parts };
 }

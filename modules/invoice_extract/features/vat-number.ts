@@ -30,7 +30,7 @@ const SHAPE = new RegExp(
 );
 const PREFIXED = new RegExp(`(?<![A-Z\\d])(?:${COUNTRY_CODES})(?=[ -]?[A-Z\\d][ .-]?[A-Z\\d]? ?[\\dO])`, 'g');
 const NATIONAL = /(?<![\w/.-])(?:\d\d[A-Z]{5}\d{4}[A-Z\d]{4}|\d(?:[ .-]?\d){7,14})(?![\w/]|[.,]\d)/g;
-const WEIGHTS = { vatNumber: 4, tax: 4, otherNumber: -3 };
+const WEIGHTS = { vatNumber: 4, tax: 4, otherNumber: -3, dealNumber: -3 };
 
 function hasChecksum(number: string): boolean {
   const country = { EL: 'GR', XI: 'GB' }[number.slice(0, 2)] ?? number.slice(0, 2);

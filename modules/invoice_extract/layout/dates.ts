@@ -25,7 +25,7 @@ const FORMS = [
 function calendarDay(yearText = '', month: number, day: number): string | undefined {
   const year = Number(yearText) + (yearText.length === 2 ? 2000 : 0);
   const date = new Date(Date.UTC(year, month - 1, day));
-  const exists = date.getUTCMonth() === month - 1 && date.getUTCDate() === day && year >= 1980 && year < 2070;
+  const exists = date.getUTCMonth() === month - 1 && date.getUTCDate() === day && year >= 1970 && year < 2070;
   return exists ? date.toISOString().slice(0, 10) : undefined;
 }
 

@@ -11,7 +11,7 @@ export interface NumberSpan extends Span {
 const CURRENCY =
   '(?:[€$£¥₹]|(?<![a-z])(?:eur|euros?|usd|gbp|chf|cad|aud|inr|rs|fr|kr|zl|pln|sek|dkk|nok|jpy)(?![a-z])\\.?)';
 const GROUPED = [
-  "[1-9]\\d{0,2}(?<mark>[.,'’])\\d{3}(?:\\k<mark>\\d{3})*(?:(?!\\k<mark>)[.,]\\d{1,4})?",
+  "[1-9]\\d{0,2}(?<mark>[.,'’])\\d{3}(?:\\k<mark>\\d{3})*(?:(?!\\k<mark>)[.,]\\d{1,4}|[.,]\\d\\d)?",
   '[1-9]\\d?(?:,\\d\\d)+,\\d{3}(?:\\.\\d\\d)?',
   '[1-9]\\d{0,2}(?: \\d{3})+(?:[.,]\\d{1,2}|(?= ?[€$]))',
   '\\d{1,9}(?:[.,]\\d{1,5}|€\\d\\d)?',

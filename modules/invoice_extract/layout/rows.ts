@@ -81,9 +81,24 @@ function isEcho(before: Word | undefined, word: Word): boolean {
   return before?.text === word.text && word.left - before.left < (word.right - word.left) * 0.3;
 }
 
+/** A heading may be set as `T O T A L`. */
+function joinSpacedLetters(words: Word[]): Word[] {
+  const runs: Word[][] = [];
+  for (const word of words) {
+    const before = runs.at(-1)?.at(-1);
+    const goesOn =
+      before && /^\p{L} \p{L}$/u.test(`${before.text} ${word.text}`) && word.left - before.right < heightOf(word);
+    if (goesOn) runs.at(-1)?.push(word);
+    else runs.push([word]);
+  }
+  return runs.flatMap((run) =>
+    run.length < 3 ? run : [{ ...enclose(run), text: run.map(({ text }) => text).join('') }],
+  );
+}
+
 function makeRow(words: Word[], page: Page, index: number): Row {
   const row: Row = { ...enclose(words), page, index, text: '', plain: '', words: [], cells: [] };
-  for (const word of words.toSorted((one, other) => one.left - other.left)) {
+  for (const word of joinSpacedLetters(words.toSorted((one, other) => one.left - other.left))) {
     const before = row.words.at(-1);
     if (isEcho(before, word)) continue;
     if (before) row.text += separator(before, word, page);

@@ -7,7 +7,7 @@ const WITHOUT =
   '(?:excl|ex|exc|excluding|exclusive(?: of)?|exclusief|exkl|exklusive|before|without|ohne|vor|zonder|hors)';
 const WITH = '(?:incl|inc|including|inclusive(?: of)?|inclusief|inkl|inklusive|after|with|mit|met)';
 const SUM =
-  '(?:total|total amount|amount|invoice total|montant|montant total|prix total|summe|betrag|gesamt(?:betrag|summe|preis)?' +
+  '(?:total|total (?:amount|price|cost|due|à payer)|amount|amount due|invoice total|totaal te betalen|te betalen|montant|montant total|prix total|summe|betrag|gesamt(?:betrag|summe|preis)?' +
   '|rechnungs(?:betrag|summe)|endbetrag|totaa?l(?: bedrag| prijs)?|bedrag|factuurbedrag)';
 const UNIT = '(?:(?:in|en) )?(?:eur|euros?|usd|gbp|chf|€|\\$|£)?';
 const BILL = '(?:invoice|inv|tax invoice|facture|fact|rechnungs?|rechn|re|rg|factuur|faktura)';
@@ -37,9 +37,10 @@ export const VOCABULARY = {
   anyNumber: [
     'number|no|nr|n°|nº|#|numéro|nummer|(?:our |notre |unser[e]? |onze? )?(?:ref|référence|referenz|referentie|kenmerk)',
   ],
+  dealNumber: [`${DEAL} ${NO}`, `${NO} (?:de |du |d'|of )?${DEAL}`, 'order|purchase order|commande|bestellung|auftrag'],
   otherNumber: [
-    `(?:${PARTY}|${DEAL}) ${NO}`,
-    `${NO} (?:de |du |d'|of )?(?:${PARTY}|${DEAL}|ligne|série|téléphone)`,
+    `${PARTY} ${NO}`,
+    `${NO} (?:de |du |d'|of )?(?:${PARTY}|ligne|série|téléphone)`,
     `(?:serial|item|part|product|article|art|artikel|serien?|phone|tel|room|registration|reg|routing|sort|zip|check) ${NO}`,
     '(?:your|votre|vos|ihre?|uw) (?:ref|référence|referenz|zeichen|referentie|kenmerk|order)',
     'tel|téléphone|phone|telefon|telefoon|mobile?|fax|siret|siren|rcs|ape|naf|kvk|hrb|blz|gln|abn|pan|cin|page|seite|pagina',
@@ -72,7 +73,7 @@ export const VOCABULARY = {
   ],
   grossTotal: [
     `${SUM} ${UNIT} (?:${WITH} (?:\\d[\\d.,]* % )?${VAT}|t t c|tvac|toutes taxes comprises|brutto|gross)(?: ${WITH} ${VAT})?`,
-    'grand total|gross (?:total|amount)|invoice (?:total|amount|value)|total (?:for this |of )?invoice(?: amount| value)?',
+    'grand total|gross (?:total|amount|worth|price)|invoice (?:total|amount|value)|total (?:for this |of )?invoice(?: amount| value)?',
     'total (?:général|facture|de la facture)|montant (?:de la facture|facturé)|t t c|brutto (?:betrag|summe)?',
     'rechnungs(?:end)?(?:betrag|summe)|end(?:betrag|summe)|gesamt(?:betrag|summe)|factuur (?:bedrag|totaal)|totaal factuur(?:bedrag)?',
     'eindtotaal|totaal bedrag',
@@ -85,7 +86,7 @@ export const VOCABULARY = {
   ],
   netTotal: [
     `(?:${SUM}|sub totaa?l|sous total|zwischensumme) ${UNIT} (?:${WITHOUT} ${VAT}|h t|htva|netto|net)(?: ${WITHOUT} ${VAT})?`,
-    `net (?:total|amount|value|worth|h t)|untaxed amount|taxable (?:amount|value)|netto (?:betrag|summe|gesamt|bedrag|totaal)?`,
+    `net (?:total|amount|value|worth|price|h t)|untaxed amount|taxable (?:amount|value)|netto (?:betrag|summe|gesamt|bedrag|totaal)?`,
     `${WITHOUT} ${VAT}|base (?:h t|imposable)|steuerbasis(?:betrag)?|grondslag`,
   ],
   subtotal: ['sub totaa?l|sous total|zwischensumme|warenwert|tussentotaal'],
@@ -96,22 +97,23 @@ export const VOCABULARY = {
   tax: [
     `(?:sales |montant (?:de la |de )?)?${VAT}(?: amount| betrag| bedrag)?|[csi]gst|pst|qst|cst|tps|tvq|[a-z]+steuer`,
   ],
+  withTax: [`${WITH} ${VAT}`],
   otherAmount: [
     '(?:previous|prior|opening|last|outstanding)(?: unpaid)? (?:balance|bill|invoice)|(?:amount )?paid|deposit|prepaid|capital',
-    '(?:total )?(?:discount|savings?|weight|qty|quantity|hours|items|shipping|remise|rabatt|korting|gewicht|poids)|freight',
+    '(?:total )?(?:discount|savings?|weight|qty|quantity|hours|items|shipping|remise|rabatt|korting|gewicht|poids)|freight|line total',
     'acompte|déjà (?:payé|réglé)|frais de port|indemnité|anzahlung(?:en)?|bereits (?:be|ge)zahlt|versand(?:kosten)?|übertrag',
     '[a-z]*kapital|reeds betaald|aanbetaling|verzendkosten|cash|change|tendered',
   ],
   buyer: [
-    '(?:bill|billed|invoice|invoiced|ship|shipped|sold|deliver|issued) (?:to|for)|(?:billing|shipping|delivery|invoice) address',
-    'customer(?: name)?|client|buyer|recipient|attn|to(?=:)|factur(?:é|er|e) à|adress(?:é à|e de (?:facturation|livraison))',
+    '(?:bill|billed|invoice|invoiced|ship|shipped|sold|deliver|issued) (?:to|for)|(?:billing|shipping|delivery|invoice) (?:address|information)',
+    'customer(?: name| details)?|client|buyer|recipient|attn|to(?=:)|factur(?:é|er|e) à|adress(?:é à|e de (?:facturation|livraison))',
     'destinataire|acheteur|(?:rechnungs|waren|leistungs)?empfänger|(?:rechnungs|liefer)(?:adresse|anschrift)|käufer|kunde',
-    'rechnung an|(?:factuur|aflever)adres|factuur aan|aan(?=:)|klant|t a v|(?:your|votre|ihre|uw)(?= (?:vat|n°|tva|ust|btw))',
+    'rechnung an|(?:factuur|aflever)adres|factuur aan|aan(?=:)|klant|t a v|(?:your|votre|ihre|uw)(?= (?:vat|n°|tva|ust|uid|btw))',
   ],
   seller: [
     '(?:bill |invoice )?from(?=:|\\t|$)|sold by|seller|vendor|supplier|(?:service )?provider|issued by|remit to|payable to',
     'vendeur|vendu par|fournisseur|émetteur|verkäufer|lieferant(?=:|\\t|$)|rechnungs(?:er)?steller|leverancier|verkoper',
-    '(?:van|von|de)(?=:)|t n v|ten name van|kontoinhaber|account (?:name|holder)|beneficiary|bénéficiaire',
+    '(?:van|von|de)(?=:)|t n v|ten name van|kontoinhaber|account holder|beneficiary|bénéficiaire',
   ],
   bic: ['(?:code )?(?:bic|swift)(?: /? (?:bic|swift))?(?: code)?'],
 } as const;
