@@ -22,7 +22,8 @@ function widened(sheet: Sheet, code: Span): Span {
   const cell = cellOf(code);
   const series = /(?:^|[ :#])([A-Z]{1,4} )$/.exec(row.text.slice(cell.start, code.start))?.[1] ?? '';
   const isLabel = sheet.labels.inRow(row).some(({ start, end }) => start < code.start - 1 && end >= code.start - 1);
-  const rest = /^(?: \d[\d/-]*){1,4}$/.exec(row.text.slice(code.end, cell.end))?.[0] ?? '';
+  const rest =
+    /^(?: \d[\d/-]*){1,4}(?=$| (?:du|vom|van|of|dated?)\b)/.exec(row.text.slice(code.end, cell.end))?.[0] ?? '';
   const whole = spanOf(row, code.start - (isLabel ? 0 : series.length), code.end + rest.length);
   return sheet.dates.some((date) => overlaps(date, whole)) ? code : whole;
 }

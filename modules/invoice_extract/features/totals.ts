@@ -7,7 +7,15 @@ import type { Tax } from './taxes.js';
 
 type Amount = Candidate<number>;
 
-const OTHERS = { withTax: 3, otherAmount: -4, dealNumber: -4, otherNumber: -4, vatNumber: -4, invoiceNumber: -4 };
+const OTHERS = {
+  withTax: 3,
+  earlierDebt: -4,
+  otherAmount: -4,
+  dealNumber: -4,
+  otherNumber: -4,
+  vatNumber: -4,
+  invoiceNumber: -4,
+};
 const TOTAL = {
   ...OTHERS,
   grossTotal: 9,
@@ -109,7 +117,9 @@ function isLastInRow({ row, end }: Pick<NumberSpan, 'row' | 'end'>): boolean {
 }
 
 export function findTotals(sheet: Sheet, taxes: Tax[]): Totals {
-  const [totals, nets, taxAmounts] = [TOTAL, NET, TAX].map((weights) => labelled(sheet, weights)) as [
+  // What is due is more than this invoice if an earlier one is still unpaid.
+  const forTotal = sheet.labels.ofKind('earlierDebt').length ? { ...TOTAL, amountDue: 3 } : TOTAL;
+  const [totals, nets, taxAmounts] = [forTotal, NET, TAX].map((weights) => labelled(sheet, weights)) as [
     Amount[],
     Amount[],
     Amount[],
@@ -125,7 +135,7 @@ export function findTotals(sheet: Sheet, taxes: Tax[]): Totals {
     const support = sums.get(amount.content)?.support;
     const arithmetic = support === undefined ? 0 : Math.min(7, 0.5 + support * 0.4);
     const weight = 3 * Math.min(1, Math.abs(amount.content) / largest) ** 2 + (isLastInRow(amount.span) ? 0.5 : 0);
-    const doubt = (untaxed.has(amount.content) ? 4 : 0) + (amount.content ? 0 : 4);
+    const doubt = (untaxed.has(amount.content) ? 4 : 0) + (amount.content ? 0 : 2.5);
     return { ...amount, score: amount.score + arithmetic + weight - doubt };
   });
 

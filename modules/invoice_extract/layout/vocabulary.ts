@@ -98,8 +98,12 @@ export const VOCABULARY = {
     `(?:sales |montant (?:de la |de )?)?${VAT}(?: amount| betrag| bedrag)?|[csi]gst|pst|qst|cst|tps|tvq|[a-z]+steuer`,
   ],
   withTax: [`${WITH} ${VAT}`],
+  earlierDebt: [
+    '(?:previous|prior|opening|last)(?: unpaid)? (?:balance|bill)|balance (?:brought )?forward|(?:ancien solde|solde (?:précédent|antérieur))',
+    'saldovortrag|(?:offene|ausstehende) (?:posten|forderung(?:en)?)|(?:vorig|openstaand) saldo',
+  ],
   otherAmount: [
-    '(?:previous|prior|opening|last|outstanding)(?: unpaid)? (?:balance|bill|invoice)|(?:amount )?paid|deposit|prepaid|capital',
+    '(?:amount )?paid|deposit|prepaid|capital',
     '(?:total )?(?:discount|savings?|weight|qty|quantity|hours|items|shipping|remise|rabatt|korting|gewicht|poids)|freight|line total',
     'acompte|déjà (?:payé|réglé)|frais de port|indemnité|anzahlung(?:en)?|bereits (?:be|ge)zahlt|versand(?:kosten)?|übertrag',
     '[a-z]*kapital|reeds betaald|aanbetaling|verzendkosten|cash|change|tendered',

@@ -1,0 +1,5 @@
+{
+    'name': "Coal Roller Service",
+    'depends': ['iap'],
+    'data': ['no-credit.xml'],
+}

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { extract } from '../../../modules/invoice_extract/features/extract.js';
+import { readFile } from '../../../modules/invoice_extract/reading/read.js';
+import { bmp, DUTCH, ENGLISH, GERMAN, picture, scan } from './invoices.js';
+
+async function read(file: Buffer) {
+  const found = extract(await readFile(file));
+  const main = ['invoice_id', 'date', 'total', 'iban'].map((name) => found[name].selected_value?.content);
+  return { main, angle: found.total.selected_value.coords[4], found };
+}
+
+test('a crooked scan in a PDF is read', async () => {
+  const { main, angle } = await read(scan(picture(GERMAN, { angle: 2 })));
+  expect(main).toEqual(['2024-0815', '2024-03-12 00:00:00', 5533.5, 'DE89370400440532013000']);
+  expect(angle).toBeCloseTo(2, 0);
+});
+
+test('a png is read, with white text on a band and digits that stand alone', async () => {
+  const { main, found } = await read(picture(ENGLISH, { band: 16 }).toBuffer('image/png'));
+  expect(main).toEqual(['HT-20931', '2024-04-03 00:00:00', 1611, 'GB82WEST12345698765432']);
+  expect(found.total.selected_value.coords[1]).toBeCloseTo(303 / 842, 2);
+  expect(found.invoice_lines.map((line) => line.quantity.selected_value.content)).toEqual([2, 5]);
+});
+
+test('a bmp that lies on its side is read', async () => {
+  const { main, angle } = await read(bmp(picture(DUTCH, { angle: 90 })));
+  expect([...main, angle]).toEqual(['240087', '2024-05-07 00:00:00', 1210, 'NL91ABNA0417164300', 90]);
+});
