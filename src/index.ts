@@ -11,10 +11,13 @@ export function defineModel(definition: ModelDefinition): ModelDefinition {
   return definition;
 }
 
+export { compile as compileScript } from '../sandbox/compile.js';
 export { literal as sqlText } from './db/dialect.js';
 export { readTranslations } from './db/record-notes.js';
 export { type Diagnostic, Report } from './loader/diagnostics.js';
 export { formatDiagnostics } from './loader/diagnostics-text.js';
+export { officeToRml } from './loader/files/office/convert.js';
+export { decodeText } from './loader/files/text.js';
 export { installTrusted } from './loader/modules/install.js';
 export { uninstallModules } from './loader/modules/uninstall.js';
 export type { Dialect, SaveImplied } from './loader/records/dialects.js';
@@ -159,13 +162,24 @@ export { modernArch, parseArch, rootTagOf } from './views/arch.js';
 export { type CombinedArch, combinedArch } from './views/combine.js';
 export { type PresentedView, presentView } from './views/present.js';
 export { styleAddress } from './views/qweb/assets.js';
-export { barcodePng } from './views/qweb/barcodes.js';
+export { barcodePng, barcodeSvg } from './views/qweb/barcodes.js';
 export { checkHtmlTemplate, checkTemplateView } from './views/qweb/check.js';
+export { formatDate, formatNumber } from './views/qweb/locale.js';
 export { renderHtml, renderTemplate } from './views/qweb/render.js';
 export type { TextOrigin } from './views/qweb/templates.js';
+export { imageDataUri } from './views/qweb/widgets/image.js';
 export { show as showValue } from './views/qweb/widgets/index.js';
 export { sourceOf } from './views/source.js';
 export { translateArch } from './views/translate.js';
 export { RETIRED_TYPES, VIEW_TYPES } from './views/types/index.js';
 export { requireModel, validateViews } from './views/validate.js';
-export { serialize as serializeXml } from './views/xml.js';
+export {
+  childNodes,
+  isElement,
+  isText,
+  lineOf,
+  type Node as XmlNode,
+  parseXml,
+  serialize as serializeXml,
+  XmlError,
+} from './views/xml.js';

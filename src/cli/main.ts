@@ -15,6 +15,7 @@ import { restoreCommand } from './restore.js';
 import { rollbackCommand } from './rollback.js';
 import { scaffoldCommand } from './scaffold.js';
 import { serveCommand } from './serve.js';
+import { sxw2rmlCommand } from './sxw2rml.js';
 import { testCommand } from './test.js';
 import { uninstallCommand } from './uninstall.js';
 
@@ -32,6 +33,7 @@ const COMMANDS = [
   restoreCommand,
   copyCommand,
   passwdCommand,
+  sxw2rmlCommand,
 ];
 
 function followLauncher(): void {

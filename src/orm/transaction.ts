@@ -25,7 +25,9 @@ export interface Loading {
   /** Runs a check once the whole module has loaded, and reports its error on the record that is loading now. */
   defer(check: () => void): void;
   /** Reports something that was accepted but has no effect. */
-  warn(message: string, details?: { field?: string; line?: number; hint?: string }): void;
+  warn(message: string, details?: { field?: string; line?: number; hint?: string; path?: string }): void;
+  /** A file of the module, with its path from the module's name on. It is an error if there is none. */
+  file(written: string): { path: string; bytes: Buffer };
 }
 
 export interface TransactionParts {

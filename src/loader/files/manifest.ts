@@ -44,7 +44,7 @@ export function readManifest(
 ): Manifest | undefined {
   const keys = parseManifest(module, report);
   if (!keys) return undefined;
-  const depends = readDepends(keys, module.name);
+  const depends = [...new Set([...readDepends(keys, module.name), ...formerlyBuiltIn(module)])];
   const manifest: Manifest = {
     title: keys.text('name') || module.name,
     summary: keys.text('summary'),
@@ -102,6 +102,12 @@ function readDepends(keys: ManifestKeys, moduleName: string): string[] {
     else return true;
     return false;
   });
+}
+
+/** OpenERP printed RML and OpenOffice files by itself, so a module that has some names no dependency for them. */
+function formerlyBuiltIn({ name, files }: ModuleFiles): string[] {
+  const hasReports = [...files.keys()].some((path) => /^(?!static\/).*\.(rml|sxw)$/i.test(path));
+  return hasReports && name !== 'report_rml' ? ['report_rml'] : [];
 }
 
 function readAutoInstall(keys: ManifestKeys, depends: string[]): Pick<Manifest, 'autoInstall' | 'autoInstallDepends'> {

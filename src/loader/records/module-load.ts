@@ -7,6 +7,7 @@ import { XmlError } from '../../views/xml.js';
 import type { Finding, Report } from '../diagnostics.js';
 import type { ModuleSource } from '../modules/catalog.js';
 import type { Ledger } from '../plans/ledger.js';
+import { readFile } from './xml-values.js';
 
 /** Where in a module's files something is defined. */
 export interface Place {
@@ -83,8 +84,13 @@ export class ModuleLoad implements Loading {
     this.#deferred.push([this.place, check]);
   }
 
-  warn(message: string, details: { field?: string; line?: number; hint?: string } = {}): void {
-    this.report.warn({ ...this.#locate(details), code: 'no-effect', message, hint: details.hint });
+  warn(message: string, details: { field?: string; line?: number; hint?: string; path?: string } = {}): void {
+    const { hint, path, line } = details;
+    this.report.warn({ ...this.#locate(details), ...(path && { path, line }), code: 'no-effect', message, hint });
+  }
+
+  file(written: string): { path: string; bytes: Buffer } {
+    return readFile(this, written);
   }
 
   /** An export repeats the same attribute on hundreds of records, and one warning says it all. */

@@ -104,11 +104,17 @@ function windowValues(load: ModuleLoad, element: Element): Values {
 }
 
 function reportValues(load: ModuleLoad, element: Element): Values {
+  const printsFile = ['rml', 'sxw'].some((name) => element.hasAttribute(name));
   return {
     ...copied(element, words('model report_type attachment print_report_name')),
     name: attribute(element, 'string') ?? attribute(element, 'name'),
     report_name: attribute(element, 'name'),
     report_file: attribute(element, 'file') ?? attribute(element, 'rml'),
+    ...(printsFile && {
+      report_rml: attribute(element, 'rml'),
+      report_sxw: attribute(element, 'sxw'),
+      header: flagOf(element, 'header'),
+    }),
     attachment_use: flagOf(element, 'attachment_use'),
     paperformat_id: attribute(element, 'paperformat') && reference(load, element, 'paperformat', 'report.paperformat'),
     binding_model_id: flagOf(element, 'menu') === false ? false : modelId(load, attribute(element, 'model')),
@@ -139,7 +145,7 @@ export const SHORTCUTS: ReadonlyMap<string, Shortcut> = new Map(
     report: {
       model: 'ir.actions.report',
       attributes: words(
-        'string name model file rml report_type attachment attachment_use print_report_name paperformat menu groups',
+        'string name model file rml sxw header report_type attachment attachment_use print_report_name paperformat menu groups',
       ),
       values: reportValues,
     },

@@ -42,7 +42,7 @@ export function environmentOf(load: ModuleLoad, env: Environment, element: Eleme
 }
 
 /** A file of this module, or a static one of a trusted module. */
-function readFile(load: ModuleLoad, written: string): { path: string; bytes: Buffer } {
+export function readFile(load: ModuleLoad, written: string): { path: string; bytes: Buffer } {
   const [owner = '', folder] = written.replace(/^\//, '').split('/');
   const catalog = Catalog.of(load.env.transaction.settings.addons);
   const module =

@@ -24,10 +24,10 @@ export function localeOf(env: Environment): string {
 }
 
 /** Rounds half away from zero. Without `decimals`, it shows from one to six. */
-export function formatNumber(env: Environment, value: number, decimals?: number): string {
+export function formatNumber(env: Environment, value: number, decimals?: number, grouping = true): string {
   if (!(Math.abs(value) < 1e21)) return str(value);
   const percent = `%.${Math.min(20, Math.max(0, decimals ?? 6))}f`;
-  const text = str(languageOf(env).call('format', { percent, value, grouping: true })).replaceAll(' ', '\u00a0');
+  const text = str(languageOf(env).call('format', { percent, value, grouping })).replaceAll(' ', '\u00a0');
   return decimals === undefined ? text.replace(/(?<=\d)0{1,5}$/, '') : text;
 }
 
@@ -45,6 +45,12 @@ export function momentOf(value: Value): DateTime {
   const moment = DateTime.fromISO(isMoment ? String(value).replace(' ', 'T') : '', { zone: 'utc' });
   if (!moment.isValid) throw new ValueError(`${brief(value)} is not a date.`);
   return moment.minus({ seconds: (value instanceof DateTimeValue && value.offset) || 0 });
+}
+
+/** A date in the language's format. With its time, it is shown in the user's time zone. */
+export function formatDate(env: Environment, value: Value, withTime: boolean): string {
+  const format = ['date_format', ...(withTime ? ['time_format'] : [])].map((name) => languageOf(env).text(name));
+  return formatMoment(env, momentOf(value).setZone(withTime ? env.timeZone : 'utc'), patternOf(format.join(' ')));
 }
 
 export function formatMoment(env: Environment, moment: DateTime, pattern: string): string {
