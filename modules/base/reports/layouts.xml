@@ -41,7 +41,8 @@
               t-att-data-report-margin-bottom="data_report_margin_bottom"
               t-att-data-report-header-spacing="data_report_header_spacing"
               t-att-data-report-dpi="data_report_dpi"
-              t-att-data-report-landscape="data_report_landscape">
+              t-att-data-report-landscape="data_report_landscape"
+              t-att="html_data">
             <head>
                 <meta charset="utf-8"/>
                 <meta name="viewport" content="width=device-width, initial-scale=1"/>

@@ -60,7 +60,7 @@ function withPlainStyles(html: string): string {
 
 function renderContent(report: Recordset, args: Values): string {
   const docs = args.docs as Recordset;
-  const values = reportValues(report, docs, asValues(args.data, 'data'), str(args.kind));
+  const values = report.call('_values', args) as Values;
   return withPlainStyles(renderTemplate(docs.env, report.text('report_name'), values));
 }
 
@@ -199,6 +199,12 @@ export const reportModel = defineModel({
     _render_qweb_html: rendering('html'),
     _render_qweb_text: rendering('text'),
     _render_qweb_pdf: { params: ['*args', '**'], model: true, run: refusePdf },
+    /** What the template is given. */
+    _values: {
+      params: ['docs', 'data', 'kind'],
+      only: 'typescript',
+      run: (report, { docs, data, kind }) => reportValues(report, docs as Recordset, asValues(data, 'data'), str(kind)),
+    },
     /** The page or the text for `docs`, with their rights. `kind` is `html`, `pdf` or `text`. */
     _content: { params: ['docs', 'data', 'kind'], only: 'typescript', run: renderContent },
   },

@@ -1,0 +1,111 @@
+import {
+  type Dialect,
+  defineModel,
+  fields,
+  Library,
+  type Recordset,
+  recordLabel,
+  renderTemplate,
+  str,
+  throwAll,
+  UserError,
+  ValidationError,
+  type Values,
+} from 'inlay';
+import { Builder } from './builder.js';
+import { layOut } from './html/document.js';
+import { unsupportedTags } from './html/support.js';
+import { Program } from './program.js';
+import { withContent } from './source.js';
+import { parseRml, type Tag } from './tree.js';
+
+const OLD_TYPES = new Map([['html', 'qweb-html'], ...['pdf', 'sxw', 'odt'].map((type) => [type, 'qweb-pdf'] as const)]);
+
+function pathOf(report: Recordset): string {
+  return report.text('report_rml') || 'RML';
+}
+
+function compiled(report: Recordset): { root: Tag; program: Program } {
+  const root = parseRml(report.text('report_rml_content'), pathOf(report));
+  return { root, program: new Program(root) };
+}
+
+/** A module's file may have faults that OpenERP passed over, so those are warnings. One that is typed in is refused. */
+function checkRml(report: Recordset): void {
+  const { loading } = report.env.transaction;
+  const { root, program } = compiled(report);
+  const path = report.text('report_rml') || undefined;
+  const field = 'report_rml_content';
+  const faults = program.expressions.filter(({ fault }) => fault);
+  const errors = faults.map(
+    ({ source, fault, line }) => new ValidationError(`${fault}, in [[ ${source} ]].`, { field, line }),
+  );
+  if (!loading) throwAll(errors);
+  for (const { message, details } of errors) loading?.warn(message, { ...details, path, hint: 'It prints nothing.' });
+  for (const { message, line } of unsupportedTags(root)) loading?.warn(message, { field, path, line });
+}
+
+function fillIn(report: Recordset, docs: Recordset, values: Values): Tag {
+  const { env } = docs;
+  const { program } = env.memo(`rml ${report.id}`, () => compiled(report));
+  const builder = new Builder(program, env);
+  const company = docs.model.fields.get('company_id')?.relational ? docs.at(0).related('company_id') : undefined;
+  const owner = (company?.length ? company : env.company).sudo();
+  const names = { objects: docs, company: owner, lang: env.lang, logo: owner.value('logo') };
+  const describe = (): string => `in ${recordLabel(report)}, ${pathOf(report)}`;
+  env.transaction.scripts.run({ code: program.code, describe }, { ...names, ...values, ...builder.functions() });
+  for (const [{ source, line }, error] of builder.failures)
+    env.transaction.logger.log('warn', `${pathOf(report)}:${line}: [[ ${source} ]] printed nothing: ${error}`);
+  if (builder.document) return builder.document;
+  throw new UserError(`The report "${report.text('name')}" has nothing to print for these records.`);
+}
+
+function renderRml(report: Recordset, args: Values): string {
+  const docs = args.docs as Recordset;
+  const kind = str(args.kind);
+  if (kind === 'text') throw new UserError('An RML report is printed as PDF or as HTML, and not as text.');
+  const values = report.call('_values', args) as Values;
+  const document = fillIn(report, docs, { time: new Library('time'), ...values });
+  const laidOut = layOut(document, { letterhead: report.flag('header'), onPaper: kind === 'pdf' });
+  return renderTemplate(docs.env, 'report_rml.document', { ...values, ...laidOut, o: docs.at(0) });
+}
+
+export const rmlReport = defineModel({
+  name: 'ir.actions.report',
+  fields: {
+    report_rml: fields.char({ string: 'RML File', help: 'It is read when the module is loaded.' }),
+    report_sxw: fields.char({ string: 'OpenOffice File', help: 'It is converted when the module is loaded.' }),
+    report_rml_content: fields.text({ string: 'RML', code: true, groups: ['base.group_system'] }),
+    header: fields.boolean({
+      string: 'Add the Letterhead',
+      default: true,
+      help: 'A document with page graphics of its own gets none.',
+    }),
+  },
+  create: (reports, list, next) =>
+    next(
+      reports,
+      list.map((values) => withContent(reports.env, values)),
+    ),
+  write: (reports, values, next) => next(reports, withContent(reports.env, values)),
+  constraints: [
+    {
+      fields: ['report_rml_content'],
+      check: (reports) => {
+        for (const report of reports.sudo()) if (report.text('report_rml_content')) checkRml(report);
+      },
+    },
+  ],
+  methods: {
+    _content: (report, args, next) =>
+      report.sudo().text('report_rml_content') ? renderRml(report.sudo(), args) : next(report, args),
+  },
+});
+
+export const dialect: Dialect = {
+  model: 'ir.actions.report',
+  renamed: { report_rml_content_data: 'report_rml_content' },
+  translate: (values) => {
+    values.report_type = OLD_TYPES.get(str(values.report_type)) ?? values.report_type;
+  },
+};
