@@ -33,14 +33,18 @@ def rml_items(number, expression):
     rml_found.clear()
     rml_try(number, expression)
     return rml_found[0] if rml_found else []
+def rml_strptime(value, format):
+    return time.strptime(str(value), format)
 def rml_in_language(value):
     return value.with_context(lang=rml_language()) if hasattr(value, 'with_context') else value
 `;
 
-/** Python 2 also wrote `!=` as `<>`. */
+/** Python 2 also wrote `!=` as `<>`, and OpenERP gave dates as text. */
+const OLDER_SPELLINGS: Readonly<Record<string, string>> = { '<>': '!=', 'time.strptime': 'rml_strptime' };
+
 function modernized(source: string): string {
   const oneLine = source.replace(/\s+/g, (blank) => (blank.includes('\n') ? ' ' : blank)).trim();
-  return oneLine.replace(/'[^']*'|"[^"]*"|<>/g, (token) => (token === '<>' ? '!=' : token));
+  return oneLine.replace(/'[^']*'|"[^"]*"|<>|(?<![\w.])time\.strptime/g, (token) => OLDER_SPELLINGS[token] ?? token);
 }
 
 function expressionOf(written: string, line: number): Expression {

@@ -182,6 +182,13 @@ export const printing = defineModel({
     get_paperformat: paperFormatOf,
     /** Gives a `Later` with the file's `name`, `type` and `bytes`. `kind` is by default that of the report. */
     _print: { params: ['docs', 'data?', 'kind?'], only: 'typescript', run: print },
+    /** The articles of a page, without their headers and footers, for use inside another document. */
+    _articles: {
+      params: ['html'],
+      model: true,
+      only: 'typescript',
+      run: (_model, { html }) => takeApart(str(html)).sections.map(({ body }) => body),
+    },
     _attach: { params: ['record', 'name', 'mimetype', 'content'], only: 'typescript', run: attachFile },
   },
 });

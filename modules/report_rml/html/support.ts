@@ -33,10 +33,20 @@ const CHILDREN: ReadonlyMap<string, string[]> = new Map([
   ...within('pageGraphics illustration', DRAWN),
 ]);
 
+/** A paragraph may stand in a table or in a row, only to repeat or to remove it. */
+function printsNothing(tag: Tag): boolean {
+  return (
+    tag.name === 'para' &&
+    !textOf(tag)
+      .replace(/\[\[.*?(repeatIn|removeParentNode|setTag).*?\]\]/gs, '')
+      .trim()
+  );
+}
+
 function unknownTags(parent: Tag): Omission[] {
   const allowed = CHILDREN.get(parent.name) ?? INLINE;
   return tagsOf(parent).flatMap((tag) =>
-    allowed.includes(tag.name)
+    allowed.includes(tag.name) || printsNothing(tag)
       ? unknownTags(tag)
       : { message: `The RML tag <${tag.name}> is not supported inside <${parent.name}>.`, line: tag.line },
   );

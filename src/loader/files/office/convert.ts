@@ -73,6 +73,9 @@ export function officeToRml(zip: Buffer): { rml: string; warnings: string[] } {
     return convert(zip);
   } catch (error) {
     if (!(error instanceof ZipError || error instanceof XmlError)) throw error;
-    throw new ValueError(`The file is no .sxw or .odt document that can be read: ${error.message}`, { hint: HINT });
+    throw new ValueError(
+      `The file is no .sxw or .odt document that can be read: ${error.message.replace('The upload', 'It')}`,
+      { hint: HINT },
+    );
   }
 }
