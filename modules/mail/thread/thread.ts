@@ -57,6 +57,10 @@ export function deleteMessages(messages: Recordset): void {
   messages.minus(waiting).unlink();
 }
 
+function failedMails(record: Recordset): number {
+  return record.related('message_ids.mail_ids').filter((mail) => mail.text('state') === 'exception').length;
+}
+
 function replaceFollowers(records: Recordset): void {
   for (const record of records) {
     const wanted = record.related('message_partner_ids');
@@ -99,11 +103,38 @@ export const thread = defineModel({
     }),
     message_has_error: fields.boolean({
       string: 'Mail Could Not Be Sent',
-      ...derived(
-        'message_has_error',
-        [],
-        (one) => one.related('message_ids.mail_ids').filter((mail) => mail.text('state') === 'exception').length > 0,
-      ),
+      ...derived('message_has_error', [], (one) => failedMails(one) > 0),
+      search: whereTrue(({ env, model }) => {
+        const failed = [
+          ['state', '=', 'exception'],
+          ['model', '=', model.name],
+        ];
+        return [
+          [
+            'id',
+            'in',
+            env
+              .sudo()
+              .model('mail.mail')
+              .search(failed)
+              .map((mail) => mail.number('res_id')),
+          ],
+        ];
+      }),
+    }),
+    message_has_error_counter: fields.integer({
+      string: 'Failed Mails',
+      ...derived('message_has_error_counter', [], failedMails),
+    }),
+    // Views often filter on these. Everybody is told by mail, so no message ever waits to be read here.
+    message_needaction: fields.boolean({
+      string: 'Action Needed',
+      ...derived('message_needaction', [], () => false),
+      search: whereTrue(() => [['id', 'in', []]]),
+    }),
+    message_needaction_counter: fields.integer({
+      string: 'Messages to Read',
+      ...derived('message_needaction_counter', [], () => 0),
     }),
     message_attachment_count: fields.integer({
       string: 'Attachment Count',

@@ -71,6 +71,23 @@ describe('messages', () => {
     expect(bob.get('ir.attachment', file, 'datas')).toBe(btoa('a'));
   });
 
+  test('records are found by their followers and their failed mail', () => {
+    const [followed, failed] = ann.create(TICKET, [{}, {}]);
+    ann.write(TICKET, followed, { message_partner_ids: [[6, 0, [partnerOf('guest')]]] });
+    const [mail] = admin.search('mail.mail', [['mail_message_id', '=', post(bob, failed, 'Hi')]]);
+    admin.write('mail.mail', mail, { state: 'exception' });
+    const found = (...term) => ann.search(TICKET, [['id', 'in', [followed, failed]], term]);
+    expect(found('message_partner_ids', 'in', [partnerOf('guest')])).toEqual([followed]);
+    expect([found('message_is_follower', '=', true), found('message_is_follower', '=', false)]).toEqual([
+      [failed],
+      [followed],
+    ]);
+    expect([found('message_has_error', '=', true), ann.get(TICKET, failed, 'message_has_error_counter')]).toEqual([
+      [failed],
+      1,
+    ]);
+  });
+
   test('a mail that waits outlives its record', () => {
     const id = ann.create(TICKET);
     const message = post(bob, id, 'Last words');
