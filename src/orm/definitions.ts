@@ -180,6 +180,8 @@ export interface ModelDefinition extends Overrides {
   cached?: boolean;
   /** Its records say how the application behaves and hold none of its data, so a rollback retires later ones. */
   behaviour?: boolean;
+  /** For a definition of `base`: it wraps a model's own operations and methods, instead of being wrapped by them. */
+  outermost?: boolean;
   /** Defined by an `ir.model` record. */
   manual?: boolean;
   fields?: Readonly<Record<string, FieldSpec>>;

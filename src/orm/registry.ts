@@ -159,7 +159,10 @@ export class Registry {
   #build(name: string): Model {
     const model = this.models.get(name) ?? new Model(this, name);
     this.models.set(name, model);
-    model.configure([this.root.definition, ...this.#definitionsOf('base'), ...this.#definitionsOf(name)]);
+    const { inner = [], outer = [] } = Object.groupBy(this.#definitionsOf('base'), (one) =>
+      one.outermost ? 'outer' : 'inner',
+    );
+    model.configure([this.root.definition, ...inner, ...this.#definitionsOf(name), ...outer]);
     model.fields.clear();
     for (const [fieldName, spec] of this.#fieldSpecs(model)) model.putField(makeField(model, fieldName, spec));
     return model;
