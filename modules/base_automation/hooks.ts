@@ -67,7 +67,6 @@ function write(records: Recordset, values: Values, next: Write): void {
     next(records, values);
     return;
   }
-  records.checkAccess('write');
   const kept = Object.keys(values).filter((name) => model.fields.get(name)?.type !== 'binary');
   // What waits to be computed belongs to an earlier change, so it is read before this one's chain begins.
   const old = snapshot(records, [
@@ -150,6 +149,8 @@ function onchange(record: Recordset, name: string, next: (record: Recordset, nam
 
 export const everyModel = defineModel({
   name: 'base',
+  // A rule must see a record as its model's own code leaves it.
+  outermost: true,
   create,
   write,
   unlink,

@@ -25,6 +25,7 @@ function changesHtml(message: Recordset): string {
   return items.length ? `<ul>${items.join('')}</ul>` : '';
 }
 
+/** What an action posts is a finished template, which needs no line about who wrote it. */
 function mailBody(message: Recordset): string {
   const about = [message.related('author_id').text('name'), message.text('record_name')].filter(Boolean).join(' · ');
   const description = message.related('subtype_id').text('description');
@@ -32,8 +33,12 @@ function mailBody(message: Recordset): string {
     description && `<p>${escapeHtml(description)}</p>`,
     message.text('body'),
     changesHtml(message),
-    about && `<p style="color:#6b7280;font-size:12px">${escapeHtml(about)}</p>`,
-  ].join('');
+    about &&
+      message.text('message_type') !== 'auto_comment' &&
+      `<p style="color:#6b7280;font-size:12px">${escapeHtml(about)}</p>`,
+  ]
+    .filter(Boolean)
+    .join('');
 }
 
 /** Queues a mail for each contact to be told, so that none sees another's address. The author is not told. */

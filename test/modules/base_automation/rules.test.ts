@@ -127,6 +127,18 @@ describe('triggers', () => {
     expect([said(), admin.get(TASK, id, 'x_quadruple')]).toEqual([['8'], 12]);
   });
 
+  test("a rule sees the record as its model's own code leaves it", () => {
+    rule('on_create', say('(record.message_is_follower, len(record.message_ids))'));
+    ann.create(TASK);
+    expect(said()).toEqual(['(True, 1)']);
+  });
+
+  test('a rule on users lets them change their own preferences', () => {
+    rule('on_write', say('record.tz'), { model_id: admin.ref('base.model_res_users') });
+    ann.write('res.users', admin.search('res.users', [['login', '=', 'ann']])[0], { tz: 'Europe/Brussels' });
+    expect(said()).toEqual(['Europe/Brussels']);
+  });
+
   test('an action finds the old values in the context', () => {
     const id = admin.create(TASK, { x_name: 'Old' });
     rule('on_write', say("env.context['old_values'][record.id]"));
