@@ -47,6 +47,7 @@ import { cleanTransients } from './system/transients.js';
 import { asset } from './ui/asset.js';
 import { filters } from './ui/filters.js';
 import { menu } from './ui/menu.js';
+import { homeRoute } from './ui/home-route.js';
 import { menuRoutes } from './ui/menu-routes.js';
 import { tour, tourStep } from './ui/tour.js';
 import { view } from './ui/view.js';
@@ -131,7 +132,7 @@ export default defineModule({
     ...vitalRecords,
   ],
   restore,
-  routes: [...menuRoutes, ...actionRoutes, ...attachmentRoutes, ...printingRoutes],
+  routes: [homeRoute, ...menuRoutes, ...actionRoutes, ...attachmentRoutes, ...printingRoutes],
   jobs: [cleanTransients, runCrons, sendWebhooks],
   dialects: [...actionDialects, cronDialect],
 });

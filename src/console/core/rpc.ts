@@ -15,7 +15,8 @@ export class ServerError extends Error {
 
 export const requestsInFlight = new Store(0);
 
-async function post(path: string, init: RequestInit): Promise<Response> {
+/** A POST unless `init` says otherwise. A refusal in plain text is thrown. */
+export async function request(path: string, init: RequestInit): Promise<Response> {
   requestsInFlight.set(requestsInFlight.value + 1);
   try {
     const response = await fetch(path, { method: 'POST', ...init }).catch(() => {
@@ -30,7 +31,7 @@ async function post(path: string, init: RequestInit): Promise<Response> {
 
 export async function rpc<Result>(path: string, params: Values = {}): Promise<Result> {
   const body = JSON.stringify({ jsonrpc: '2.0', method: 'call', id: 1, params });
-  const response = await post(path, { headers: { 'content-type': 'application/json' }, body });
+  const response = await request(path, { headers: { 'content-type': 'application/json' }, body });
   const reply = await response.json();
   if (reply.error) throw new ServerError(reply.error.data);
   return reply.result;
@@ -38,6 +39,6 @@ export async function rpc<Result>(path: string, params: Values = {}): Promise<Re
 
 /** Posts a form, which must hold `csrf_token`, and gives the JSON of the answer. */
 export async function postForm<Result>(path: string, body: FormData): Promise<Result> {
-  const response = await post(path, { headers: { accept: 'application/json' }, body });
+  const response = await request(path, { headers: { accept: 'application/json' }, body });
   return response.json();
 }

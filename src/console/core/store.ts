@@ -35,7 +35,6 @@ export class Store<Value> extends Watchable {
 export function useWatch<State extends Watchable | undefined>(state: State): State {
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   const drawn = state?.version;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: only a change before the watch began can be missed
   useLayoutEffect(() => {
     if (state?.version !== drawn) redraw();
     return state?.watch(redraw);

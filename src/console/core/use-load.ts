@@ -23,7 +23,6 @@ export function useLoad<Value>(load: () => Promise<Value>, inputs: readonly unkn
       if (turn === latest.current.turn) setState({ error, pending: false });
     }
   }, []);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the caller names what `load` depends on
   useEffect(() => void reload(), inputs);
   return { value: state.value, error: state.error, pending: state.pending, reload };
 }

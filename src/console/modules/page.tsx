@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { call, callButton } from '../core/orm.js';
 import { useLoad } from '../core/use-load.js';
+import { loadMenus } from '../shell/menus.js';
 import { confirm } from '../ui/questions.js';
 import { Failure, Spinner } from '../ui/states.js';
 import { Upload } from './upload.js';
@@ -63,6 +64,7 @@ function ModuleCard({ module, onChange }: { module: Module; onChange(): Promise<
 
 export function ModulesPage(): VNode {
   const { value: modules, error, reload } = useLoad(readModules, []);
+  const refresh = async (): Promise<void> => void (await Promise.all([reload(), loadMenus()]));
   const section = (title: string, state: string): VNode | undefined => {
     const shown = modules?.filter((module) => module.state === state) ?? [];
     if (!shown.length) return undefined;
@@ -71,7 +73,7 @@ export function ModulesPage(): VNode {
         <h2>{title}</h2>
         <ul class="module-cards">
           {shown.map((module) => (
-            <ModuleCard key={module.id} module={module} onChange={reload} />
+            <ModuleCard key={module.id} module={module} onChange={refresh} />
           ))}
         </ul>
       </section>
@@ -79,7 +81,7 @@ export function ModulesPage(): VNode {
   };
   return (
     <div class="page modules-page">
-      <Upload onInstalled={reload} />
+      <Upload onInstalled={refresh} />
       {error ? <Failure error={error} retry={reload} /> : !modules && <Spinner />}
       {section('Installed', 'installed')}
       {section('Available', 'uninstalled')}

@@ -1,22 +1,27 @@
 import type { VNode } from 'preact';
+import { ServerError } from '../core/rpc.js';
 import { loadSession, session } from '../core/session.js';
 import { useLoad } from '../core/use-load.js';
-import { ModulesPage } from '../modules/page.js';
-import { Dialogs } from '../ui/dialog.js';
-import { Spinner } from '../ui/states.js';
+import { Failure, Spinner } from '../ui/states.js';
 import { LoginPage } from './login.js';
 
-function Shell(): VNode {
-  const { pending } = useLoad(() => loadSession().catch(() => location.assign('/web/login')), []);
-  if (pending || !session.uid) return <Spinner />;
-  return (
-    <div class="o_web_client">
-      <ModulesPage />
-      <Dialogs />
-    </div>
-  );
+async function start(): Promise<VNode> {
+  if (location.pathname === '/web/login') return <LoginPage />;
+  try {
+    const [{ startWorkspace }] = await Promise.all([import('./workspace.js'), loadSession()]);
+    if (session.is_internal_user) return await startWorkspace();
+    const message = 'This account is not that of an internal user, so it cannot use the console.';
+    return (
+      <Failure error={new ServerError({ name: 'AccessError', message })} retry={() => location.assign('/web/login')} />
+    );
+  } catch (error) {
+    if (!(error instanceof ServerError && error.name === 'SessionExpiredException')) throw error;
+    location.replace(`/web/login?${new URLSearchParams({ redirect: location.href.slice(location.origin.length) })}`);
+    return <Spinner />;
+  }
 }
 
 export function App(): VNode {
-  return location.pathname === '/web/login' ? <LoginPage /> : <Shell />;
+  const { value, error } = useLoad(start, []);
+  return error ? <Failure error={error} retry={() => location.reload()} /> : (value ?? <Spinner />);
 }

@@ -1,0 +1,37 @@
+// What happens to an error that nothing else dealt with.
+import { ServerError } from '../core/rpc.js';
+import { session } from '../core/session.js';
+import { Dialog, openDialog } from '../ui/dialog.js';
+import { tell } from '../ui/questions.js';
+import { describeError } from '../ui/states.js';
+import { LoginForm } from './login.js';
+
+const shown = new Set<string>();
+
+/** Logging in again on the spot keeps whatever was not saved. */
+function logInAgain(): Promise<unknown> {
+  const { uid } = session;
+  return openDialog((close) => (
+    <Dialog title="Your session has ended" onClose={() => close()}>
+      <LoginForm onDone={() => (session.uid === uid ? close() : location.assign('/odoo'))} />
+    </Dialog>
+  ));
+}
+
+export async function showFailure(error: unknown): Promise<void> {
+  const { title, message } = describeError(error);
+  if (shown.has(message)) return;
+  shown.add(message);
+  await (error instanceof ServerError && error.name === 'SessionExpiredException'
+    ? logInAgain()
+    : tell(title, message));
+  shown.delete(message);
+}
+
+/** So handlers need no `catch`. A refusal by the server is no fault of the page, and is kept out of the browser's log. */
+export function reportFailures(): void {
+  addEventListener('unhandledrejection', (event) => {
+    if (event.reason instanceof ServerError) event.preventDefault();
+    showFailure(event.reason);
+  });
+}

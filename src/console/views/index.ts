@@ -1,0 +1,16 @@
+// The view types, and the entries of the Actions menu.
+import { menuEntries, viewTypes } from '../core/registries.js';
+import { archive, duplicate, remove, unarchive } from './record-entries.js';
+
+viewTypes.add({
+  form: { label: 'Form', icon: 'File', single: true, load: async () => (await import('./form/index.js')).FormView },
+  kanban: { label: 'Kanban', icon: 'Kanban', load: async () => (await import('./kanban/index.js')).KanbanView },
+  list: { label: 'List', icon: 'List', load: async () => (await import('./list/index.js')).ListView },
+});
+
+menuEntries.add({
+  archive,
+  duplicate,
+  remove,
+  unarchive,
+});
