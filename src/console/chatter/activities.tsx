@@ -114,7 +114,7 @@ function ActivityItem({ record, refresh, activity }: ThreadProps & { activity: A
       </span>
       <div>
         <p>
-          <strong>{summary || (type && type.name)}</strong>
+          <strong>{summary || (type ? type.name : 'Activity')}</strong>
         </p>
         <p class="text-muted">
           <span class="activity-due" title={formatDate(due)}>

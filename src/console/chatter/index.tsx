@@ -91,14 +91,14 @@ export function Chatter({ record, onChange }: { record: DataRecord; onChange(): 
     value: thread,
     error,
     reload,
-  } = useLoad(async () => record.id && readThread(record, limit), [record.reads, limit]);
+  } = useLoad(async () => (record.id ? readThread(record, limit) : undefined), [record.reads, limit]);
   const refresh = (): Promise<unknown> => (record.isDirty ? reload() : onChange());
   return (
     <aside class="o-mail-Chatter" aria-label="Messages and activities">
       {!record.id && <p class="text-muted">Messages and activities start once the record is saved.</p>}
       {Boolean(error) && <Failure error={error} retry={reload} />}
       {thread ? <Conversation record={record} thread={thread} refresh={refresh} /> : null}
-      {thread && thread.has_more ? (
+      {thread?.has_more ? (
         <button type="button" class="btn btn-link" onClick={() => setLimit(limit + PAGE)}>
           Show older messages
         </button>

@@ -10,7 +10,7 @@ import { Combobox, type Suggestion } from '../ui/combobox.js';
 import { Dialog, openDialog } from '../ui/dialog.js';
 import { Icon, IconButton } from '../ui/icon.js';
 import { loadFields } from '../views/load.js';
-import { byLabel } from './menu.js';
+import { byLabel } from './items.js';
 import { type Operator, operatorsOf } from './operators.js';
 import type { Search } from './search.js';
 

@@ -2,7 +2,7 @@
 import { type Arch, type Attributes, elements } from '../core/arch.js';
 import { isDate } from '../core/format.js';
 import { evaluateDict } from '../core/python.js';
-import type { FieldInfo, Values } from '../core/types.js';
+import type { FieldInfo, Fields, Values } from '../core/types.js';
 import type { View } from '../views/types.js';
 
 export interface Item {
@@ -18,6 +18,10 @@ export interface Item {
   field?: FieldInfo;
   /** What a grouping groups by. */
   specs: string[];
+}
+
+export function byLabel(fields: Fields): FieldInfo[] {
+  return Object.values(fields).toSorted((first, second) => first.string.localeCompare(second.string));
 }
 
 /** A date is grouped by month unless the spec says otherwise. */

@@ -3,18 +3,13 @@ import { type ComponentChildren, Fragment, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { elements } from '../core/arch.js';
 import { isDate } from '../core/format.js';
-import type { FieldInfo, Fields } from '../core/types.js';
 import { MenuItem } from '../ui/dropdown.js';
 import { Icon } from '../ui/icon.js';
-import { fullSpec, type Item } from './items.js';
+import { byLabel, fullSpec, type Item } from './items.js';
 import { periodLabel, periodsOf } from './periods.js';
 import type { Choice, Search } from './search.js';
 
 const INTERVALS = ['Year', 'Quarter', 'Month', 'Week', 'Day'];
-
-export function byLabel(fields: Fields): FieldInfo[] {
-  return Object.values(fields).toSorted((first, second) => first.string.localeCompare(second.string));
-}
 
 function Switch({
   search,

@@ -67,13 +67,7 @@ function Many2one(props: Props): VNode | null {
           onClear={() => value && update(false)}
         />
         {link ? (
-          <a
-            class="icon-button o_external_button"
-            title={`Open ${firstLine}`}
-            aria-label={`Open ${firstLine}`}
-            tabIndex={-1}
-            {...link}
-          >
+          <a class="icon-button o_external_button" title={`Open ${firstLine}`} tabIndex={-1} {...link}>
             <Icon name="ArrowRight" />
           </a>
         ) : (

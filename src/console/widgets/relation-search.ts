@@ -40,14 +40,12 @@ export async function suggestRecords(
       return records.length && pick(records);
     },
   });
-  const suggestions = found
-    .slice(0, SHOWN)
-    .map(
-      ([id, name]): Suggestion => ({
-        label: name.split('\n')[0] || 'Unnamed',
-        pick: () => pick([{ id, display_name: name }]),
-      }),
-    );
+  const suggestions = found.slice(0, SHOWN).map(
+    ([id, name]): Suggestion => ({
+      label: name.split('\n')[0] || 'Unnamed',
+      pick: () => pick([{ id, display_name: name }]),
+    }),
+  );
   const isNew = text && !found.some(([, name]) => name.toLowerCase() === text.toLowerCase());
   if (found.length > SHOWN)
     suggestions.push(

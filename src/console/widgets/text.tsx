@@ -51,7 +51,7 @@ function linking(icon: IconName, verb: string, addressOf: (text: string, props: 
         of={props}
         after={
           Boolean(href) && (
-            <a {...link} class="icon-button" tabIndex={-1} title={verb} aria-label={verb}>
+            <a {...link} class="icon-button" tabIndex={-1} title={verb}>
               <Icon name={icon} />
             </a>
           )

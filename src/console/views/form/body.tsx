@@ -37,15 +37,9 @@ export function FormBody({ form }: { form: Form }): VNode {
 }
 
 /** The view's own `<footer>`, if it has one. */
-export function footerOf(form: Form): VNode | undefined {
+export function footerOf(form: Form): VNode[] | undefined {
   const footers = descendants(form.view.arch).filter(
     (arch) => arch.tag === 'footer' && elements(arch).length && isVisible(arch, form),
   );
-  return footers.length ? (
-    <>
-      {footers.map((arch, index) => (
-        <Children key={index} arch={arch} form={form} />
-      ))}
-    </>
-  ) : undefined;
+  return footers.length ? footers.map((arch, index) => <Children key={index} arch={arch} form={form} />) : undefined;
 }

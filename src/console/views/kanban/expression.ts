@@ -79,7 +79,7 @@ function run(node: AnyNode, scope: Values): unknown {
         ),
       );
     case 'TemplateLiteral':
-      return String.raw({ raw: node.quasis.map((part) => part.value.cooked) }, ...node.expressions.map(value));
+      return String.raw({ raw: node.quasis.map((part) => part.value.cooked ?? '') }, ...node.expressions.map(value));
     case 'UnaryExpression':
       return (UNARY[node.operator] ?? unsupported(node.operator))(value(node.argument));
     case 'BinaryExpression':
