@@ -1,8 +1,9 @@
 import { defineModule } from 'inlay';
 import { dialects } from './dialects.js';
+import { fieldUsers, ruleAction } from './extensions.js';
 import { everyModel, everyThread } from './hooks.js';
 import { automationLog } from './log.js';
-import { automation, fieldUsers, ruleAction } from './rule.js';
+import { automation } from './rule.js';
 import { runTimeRules, timeMethods } from './time-job.js';
 import { webhookRoute } from './webhook-route.js';
 

@@ -1,25 +1,23 @@
 import {
   anyOf,
-  asRecords,
   type Domain,
   dayOf,
   defineModel,
-  escapeHtml,
   fields,
   hasAccess,
   Markup,
   type Recordset,
   str,
-  truthy,
   ValidationError,
   type Value,
   type Values,
 } from 'inlay';
 import { paragraph } from '../html.js';
-import { bookkeeping, derived, listedIds, recordAt } from '../records.js';
+import { bookkeeping, derived } from '../records.js';
 import { addFollowers } from '../thread/followers.js';
-import { checkAttachable } from '../thread/message.js';
-import { deadlineOf } from './type.js';
+import { recordOf, titleOf } from './describe.js';
+import { finish } from './finish.js';
+import { typeDefaults } from './type.js';
 
 export const STATES = [
   ['overdue', 'Overdue'],
@@ -28,9 +26,6 @@ export const STATES = [
 ] as const;
 
 const COMPARISONS = { overdue: '<', today: '=', planned: '>' } as const;
-
-const recordOf = (activity: Recordset): Recordset | undefined =>
-  recordAt(activity.env, activity.sudo().text('res_model'), activity.sudo().number('res_id'));
 
 function stateOf(activity: Recordset): string {
   const [deadline, now] = [activity.text('date_deadline'), dayOf(activity.env)];
@@ -55,10 +50,6 @@ function searchState({ env }: Recordset, operator: string, value: Value): Domain
           ],
     ),
   );
-}
-
-function titleOf(activity: Recordset): string {
-  return [activity.related('activity_type_id').text('name'), activity.text('summary')].filter(Boolean).join(': ');
 }
 
 /** The user follows the record, and is told unless the activity is their own doing. */
@@ -99,62 +90,10 @@ function writeActivities(
   assign(saved.filter((one) => one.sudo().related('user_id').id !== users.get(one.id)));
 }
 
-function typeDefaults(type: Recordset): Values {
-  const user = type.related('default_user_id').id;
-  return {
-    summary: type.get('summary'),
-    note: type.get('default_note'),
-    date_deadline: deadlineOf(type),
-    ...(user && { user_id: user }),
-  };
-}
-
 function takeTypeDefaults(activity: Recordset): void {
   const type = activity.related('activity_type_id');
   for (const [name, value] of Object.entries(type.length ? typeDefaults(type) : {}))
     if (value) activity.set(name, value);
-}
-
-function scheduleNext(activity: Recordset): void {
-  const type = activity.related('activity_type_id');
-  const next = type.related('triggered_next_type_id');
-  if (type.text('chaining_type') !== 'trigger' || !next.length) return;
-  activity.create({
-    res_model_id: activity.related('res_model_id').id,
-    res_id: activity.number('res_id'),
-    activity_type_id: next.id,
-    previous_activity_type_id: type.id,
-    user_id: activity.related('user_id').id,
-    ...typeDefaults(next),
-    date_deadline: deadlineOf(next, activity.text('date_deadline')),
-  });
-}
-
-function finishOne(activity: Recordset, args: Values): number {
-  const type = activity.related('activity_type_id');
-  const record = recordOf(activity);
-  const feedback = truthy(args.feedback) ? paragraph(str(args.feedback)) : '';
-  const body = `<p><b>${escapeHtml(titleOf(activity) || 'Activity')}</b> is done</p>${activity.text('note')}${feedback}`;
-  const posted = {
-    body: new Markup(body),
-    subtype_xmlid: 'mail.mt_activities',
-    mail_activity_type_id: type.id,
-    attachment_ids: args.attachment_ids,
-  };
-  const message =
-    record?.model.ancestors.has('mail.thread') && asRecords(record.call('message_post', posted), 'The message');
-  scheduleNext(activity);
-  if (type.flag('keep_done')) activity.write({ active: false, date_done: dayOf(activity.env) });
-  else activity.unlink();
-  return message ? message.id : 0;
-}
-
-/** Gives the id of the first message that says so. */
-function finish(activities: Recordset, args: Values): Value {
-  activities.checkAccess('write');
-  checkAttachable(activities.env, listedIds(activities.env, 'attachment_ids', args.attachment_ids));
-  const open = activities.withEnv(bookkeeping(activities.env)).filter((one) => one.flag('active'));
-  return open.map((activity) => finishOne(activity, args))[0] || false;
 }
 
 export const activity = defineModel({

@@ -1,4 +1,4 @@
-import { dayOf, defineModel, fields, type Recordset, str } from 'inlay';
+import { dayOf, defineModel, fields, type Recordset, str, type Values } from 'inlay';
 import { after, UNITS } from './days.js';
 
 const ORIGINS = [
@@ -27,6 +27,16 @@ const CATEGORIES = [
 export function deadlineOf(type: Recordset, previous?: string): string {
   const start = (type.text('delay_from') === 'previous_activity' && previous) || dayOf(type.env);
   return after(start, type.number('delay_count'), type.text('delay_unit'));
+}
+
+export function typeDefaults(type: Recordset): Values {
+  const user = type.related('default_user_id').id;
+  return {
+    summary: type.get('summary'),
+    note: type.get('default_note'),
+    date_deadline: deadlineOf(type),
+    ...(user && { user_id: user }),
+  };
 }
 
 export const activityType = defineModel({
