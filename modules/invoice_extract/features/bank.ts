@@ -16,6 +16,8 @@ export function respellings(code: string): string[] {
     code,
     country + code.slice(2).replaceAll('O', '0'),
     country + digits(code.slice(2)),
+    // A Dutch VAT number has a B among its digits.
+    `${country}${digits(code.slice(2, -3))}${code.slice(-3).replace(/^8/, 'B')}`,
     country + digits(code.slice(2, 4)) + bank + digits(code.slice(8)),
   ];
 }

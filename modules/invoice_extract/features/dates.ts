@@ -32,7 +32,7 @@ function phrasePoints(sheet: Sheet, date: DateSpan): number {
     .inRow(date.row)
     .some(({ kind, end }) => end <= date.start && ['invoiceNumber', 'documentNumber', 'title'].includes(kind));
   if (namesInvoice && /\b(?:du|vom|von|van|of|from|dated|d\.d\.)[ :\t]*$/.test(before)) return 7;
-  if (/(?:^|\t)[a-z -]{3,30}, ?(?:le |den |am )?$/.test(before)) return 3;
+  if (/(?:^|\t)[a-z -]{3,30}, ?(?:(?:le|den|am)\s)?$/.test(before)) return 4.5;
   return namesInvoice && date.row.cells.some((cell) => cell.text === date.text) ? 2 : 0;
 }
 
@@ -42,7 +42,7 @@ export function issueDates(sheet: Sheet): Candidate<string>[] {
     // Under a heading `Date`, a row with amounts is one of the invoice's lines.
     const isLine = !sheet.labels.inRow(date.row).length && /\d[.,]\d\d\b/.test(date.row.text.slice(date.end));
     const points = label + (label < 0 ? 0 : phrasePoints(sheet, date)) - (isLine ? 2.5 : 0);
-    const score = 3 + points - 2 * depthOf(date) - (isInRange(sheet, date) ? 3 : 0);
+    const score = 3 + points - 3 * depthOf(date) ** 2 - (isInRange(sheet, date) ? 3 : 0);
     return inBothOrders(date, Math.max(0.05, score));
   });
   return withRepeats(candidates, 0.2);
@@ -51,11 +51,11 @@ export function issueDates(sheet: Sheet): Candidate<string>[] {
 /** Dates that are named as due, and else those that follow from terms such as `net 30`. */
 export function dueDates(sheet: Sheet, issued: string | undefined): Candidate<string>[] {
   const terms = matches(sheet.rows, TERMS, 'plain').flatMap(([span, match]) => {
-    const isDiscount = /skonto|discount|escompte|korting|retour|return/.test(
-      span.row.plain.slice(Math.max(0, span.start - 20), span.end + 30),
+    const isOtherTerm = /skonto|discount|escompte|korting|retour|return|verzug/.test(
+      span.row.plain.slice(Math.max(0, span.start - 40), span.end + 30),
     );
     const days = Number(match[1] ?? match[2] ?? match[3]);
-    return issued ? [{ content: addDays(issued, days), span, score: isDiscount ? 0 : 2 }] : [];
+    return issued ? [{ content: addDays(issued, days), span, score: isOtherTerm ? 0 : 2 }] : [];
   });
   const printed = sheet.dates.flatMap((date) => {
     const days = issued ? daysBetween(issued, date.day) : 0;

@@ -35,7 +35,8 @@ function shapePoints(span: Span): number {
   // A house number or a postcode stands before a name.
   const beforeName = /^\d{1,5}$/.test(text) && /^,? \p{L}{3}/u.test(row.text.slice(span.end));
   const isJoined = /^ (?:du|vom|von|van|of|dated?|from)\b/i.test(row.text.slice(span.end));
-  const points = (SERIES.test(text) ? 1.5 : 0) + (text.length < 3 ? -2 : 0);
+  const isAside = row.text[span.start - 1] === '(' || cellOf(span).text.length > 80;
+  const points = (SERIES.test(text) ? 1.5 : 0) - (text.length < 3 ? 2 : 0) - (isAside ? 3 : 0);
   return points + (isJoined ? 1 : beforeName ? -3.5 : 0);
 }
 

@@ -1,7 +1,7 @@
 // The table of an invoice's lines: its headings name the columns, and quantity times price confirms them.
 import { type Label, termFinder } from '../layout/labels.js';
 import { agree, type NumberSpan, sum } from '../layout/numbers.js';
-import { overlaps, type Row, type Span, spanOf } from '../layout/rows.js';
+import { cellOf, overlaps, type Row, type Span, spanOf } from '../layout/rows.js';
 import type { Sheet } from '../layout/sheet.js';
 import { HEADINGS } from '../layout/vocabulary.js';
 import { heightOf, sharedWidth } from '../reading/page.js';
@@ -80,7 +80,11 @@ function impliedQuantity(price: NumberSpan | undefined, amount: NumberSpan): num
 function lineOf(row: Row, numbers: NumberSpan[], headings: Heading[]): Line | undefined {
   const inColumn = (column: Column): NumberSpan[] => numbers.filter((one) => columnOf(one, headings) === column);
   const [discount] = inColumn('discount');
-  const figures = numbers.filter((one) => !one.percent).slice(-8);
+  const isUnderTaxes = (one: NumberSpan): boolean =>
+    headings.some((heading) => heading.kind === 'subtotal') &&
+    columnOf(one, headings) === 'taxes' &&
+    !headings.some((heading) => heading.kind !== 'taxes' && sharedWidth(cellOf(heading), one) > 0);
+  const figures = numbers.filter((one) => !one.percent && !isUnderTaxes(one)).slice(-8);
   const last = figures.findLast((one) => one.money && columnOf(one, headings) !== 'taxes');
   const isAlone = (one: NumberSpan): boolean =>
     !/\p{L}{3}/u.test(row.text.slice(0, one.start).split('\t').at(-1) ?? '');
@@ -130,7 +134,7 @@ function continueLine(line: Line | undefined, row: Row, previous: Row | undefine
 }
 
 function isSummary(sheet: Sheet, row: Row): boolean {
-  const leads = (label: Span): boolean => !/\p{L}{3}|\d[.,]\d/u.test(row.text.slice(0, label.start));
+  const leads = (label: Span): boolean => !/\p{L}{3}|\d[.,]\d+(?![\d ]*%)/u.test(row.text.slice(0, label.start));
   return sheet.labels.inRow(row).some((label) => SUMMARY.includes(label.kind) && leads(label));
 }
 

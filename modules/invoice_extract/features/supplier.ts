@@ -1,5 +1,5 @@
 // No label marks the supplier, so its name is known by many small signs.
-import { matches, overlaps, type Span, spanOf } from '../layout/rows.js';
+import { cellAbove, matches, overlaps, type Span, spanOf } from '../layout/rows.js';
 import { depthOf, isUnder, type Sheet } from '../layout/sheet.js';
 import { heightOf } from '../reading/page.js';
 import { bare, type Candidate } from './candidate.js';
@@ -9,7 +9,7 @@ const LEGAL_FORM =
 const DOMAIN = /(?:@|www\.|https?:\/\/(?:www\.)?)((?:[a-z\d-]+\.)+)[a-z]{2,}/g;
 const MAIL_PROVIDERS = ['gmail', 'hotmail', 'outlook', 'yahoo', 'gmx', 'web', 'example', 'com', 'www'];
 const NOT_A_NAME =
-  /[@:%]|www\.|\.com\b|\d{3}|^\d|\d[a-z]?$|\b(?:street|road|avenue|rue|page|seite|thank|merci|dear|original|copy|duplicate?a?|logo)\b|^(?:france|deutschland|germany|nederland|belgi(?:um|que|e)|united (?:states|kingdom))$/;
+  /[@:%]|www\.|\w\.(?:com|pdf|xml)\b|\d{3}|^\d|\d[a-z]?$|\b(?:street|road|avenue|rue|page|seite|thank|merci|dear|original|copy|duplicate?a?|logo)\b|^(?:france|deutschland|germany|nederland|belgi(?:um|que|e)|united (?:states|kingdom))$/;
 const BANK = /bank|banque|sparkasse|\biban\b|\bbic\b/;
 const SEPARATED = /(?:(?! [-–|•·●] |, (?!Inc|INC|L[tTL]))[^\t|•·●])+/g;
 
@@ -52,15 +52,33 @@ function formPoints(sheet: Sheet, span: Span): number {
   const labelled = labels.reduce((letters, label) => letters + label.text.length, 0) / span.text.length;
   const isProse = span.text.split(' ').filter((word) => /^\p{Ll}{3}/u.test(word)).length >= 2;
   const isCaption = span.row.text.charAt(span.end) === ':' || (labels.length > 0 && !hasForm);
-  const doubts = [!hasForm && NOT_A_NAME.test(plain), labelled > 0.6, isCaption, isProse, BANK.test(plain)];
+  const isCopyright = /©|\(c\)/.test(span.row.plain);
+  const doubts = [
+    isCopyright,
+    !hasForm && NOT_A_NAME.test(plain),
+    labelled > 0.6,
+    isCaption,
+    isProse,
+    BANK.test(plain),
+  ];
   return (hasForm ? 3 : 0) - 4 * doubts.filter(Boolean).length;
 }
 
 /** A sender's line, `Name - Street 1 - 12345 Town`, or a legal notice. */
-function signsOff({ row, end }: Span): boolean {
+function signsOff(sheet: Sheet, { row, end }: Span): boolean {
+  const next = row.cells.length === 1 ? sheet.rows[row.index + 1]?.plain : '';
+  if (/^(?:siege social|registered office|sitz der|s\w+ au capital)/.test(next ?? '')) return true;
   return /^\W{1,5}[^\t]*(?:\t?\W\t?)?[^\t]*\b\d{4,5}\b|capital|\b(?:rcs|siret|kvk|hrb|registered)\b/.test(
     row.plain.slice(end),
   );
+}
+
+/** In the window of an envelope, the addressee stands under the sender's line. */
+function isAddressee(sheet: Sheet, span: Span): boolean {
+  const above = cellAbove(sheet.rows, span, 4);
+  const isSenderLine =
+    above && /\D[-|•·●,] .*\b\d{4,5} \p{L}/u.test(above.text) && above.text.split(/[-|•·●,] /).length > 2;
+  return Boolean(isSenderLine) && depthOf(span) < 0.4 && !bare(above?.text ?? '').includes(nameKey(span.text));
 }
 
 export function suppliers(sheet: Sheet): Candidate<string>[] {
@@ -74,13 +92,15 @@ export function suppliers(sheet: Sheet): Candidate<string>[] {
   const first = names.find((span) => formPoints(sheet, span) >= 0);
   return names.map((span) => {
     const key = nameKey(span.text);
-    const inDomain = (domain: string): boolean => key.startsWith(domain) || (key.length > 3 && domain.includes(key));
+    const inDomain = (domain: string): boolean =>
+      key.startsWith(domain) || (key.length > 3 && domain.startsWith(key)) || (key.length > 6 && domain.includes(key));
     const signs = [
       formPoints(sheet, span),
-      domains.includes(key) ? 5 : domains.some(inDomain) ? 3 : 0,
-      isUnder(sheet, span, 'seller', 1) ? 5 : 0,
+      domains.includes(key) ? 5 : domains.some(inDomain) ? 4 : 0,
+      isUnder(sheet, span, 'seller', LEGAL_FORM.test(span.text) ? 3 : 1) ? 5 : 0,
       buyers.has(key) ? -8 : isUnder(sheet, span, 'buyer', 5) ? -3 : 0,
-      signsOff(span) ? 2 : 0,
+      signsOff(sheet, span) ? 2.5 : 0,
+      isAddressee(sheet, span) ? -4 : 0,
       span === first ? 2 : 0,
       3 * Math.max(0, 1 - depthOf(span) * 3),
       Math.max(0, Math.min(2, (heightOf(span) / usualSize - 1) * 3)),

@@ -47,7 +47,7 @@ export function findTaxes(sheet: Sheet): Tax[] {
     const { amount, base } = proof(rate, inRow, rate.percent && named ? money : []);
     const nearby = sheet.rows.slice(Math.max(0, rate.row.index - 4), rate.row.index + 1);
     const isSummary = nearby.some((row) => mentionsTax(sheet, row));
-    if (amount && isSummary && (rate.percent || !rate.money || label > 0.6)) {
+    if (amount && isSummary && (rate.percent || label > 0.6)) {
       return [
         { content: rate.value, span: rate, amount, base, score: 5 + Math.log10(1 + Math.abs(amount.value)) / 100 },
       ];

@@ -50,6 +50,16 @@ function readFrom({ row, start }: Span): { span: Span; content: string } | undef
   return undefined;
 }
 
+/** The supplier's number stands with its bank and its register, and the buyer's with its customer number. */
+function companyPoints(sheet: Sheet, { row }: Span): number {
+  const near = sheet.rows
+    .slice(Math.max(0, row.index - 1), row.index + 2)
+    .map(({ plain }) => plain)
+    .join(' ');
+  const isLegalNotice = /\b(?:iban|bic|hrb|kvk|rcs|siret|capital|registered)\b/.test(near);
+  return Number(isLegalNotice) - (/\b(?:kunden|klant|customer|client)/.test(near) ? 0.9 : 0);
+}
+
 /** The supplier's number before the buyer's, and one with a right checksum before one without. */
 export function vatNumbers(sheet: Sheet): Candidate<string>[] {
   const prefixed = matches(sheet.rows, PREFIXED)
@@ -59,7 +69,8 @@ export function vatNumbers(sheet: Sheet): Candidate<string>[] {
     .filter(([span]) => !prefixed.some((one) => one.span.row === span.row) && !/steuer.?n/.test(span.row.plain))
     .map(([span]) => ({ span, content: span.text.replace(/\W/g, ''), score: -2.5 }));
   const candidates = [...prefixed, ...national].map((one) => {
-    const score = one.score + sheet.labels.score(one.span, WEIGHTS);
+    const label = sheet.labels.score(one.span, WEIGHTS);
+    const score = one.score + label + (one.score + label > 0 ? companyPoints(sheet, one.span) : 0);
     if (one.content === bare(sheet.recipient.vat ?? '').toUpperCase()) return { ...one, score: 0 };
     return { ...one, score: isUnder(sheet, one.span, 'buyer', 6) ? score / 4 : score };
   });

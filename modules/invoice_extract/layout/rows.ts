@@ -73,7 +73,7 @@ export function cellAbove(rows: readonly Row[], span: Span, heights: number): Sp
 function separator(before: Word, word: Word, page: Page): string {
   const gap = (word.left - before.right) / Math.min(heightOf(word), heightOf(before));
   if (gap > (page.scanned ? 1.2 : 0.95) || gap < -0.8) return '\t';
-  return gap < 0.12 && !page.scanned ? '' : ' ';
+  return gap < 0.17 && !page.scanned ? '' : ' ';
 }
 
 /** Some programs make bold text by printing it twice. */

@@ -10,7 +10,7 @@ const SUM =
   '(?:total|total (?:amount|price|cost|due|à payer)|amount|amount due|invoice total|totaal te betalen|te betalen|montant|montant total|prix total|summe|betrag|gesamt(?:betrag|summe|preis)?' +
   '|rechnungs(?:betrag|summe)|endbetrag|totaa?l(?: bedrag| prijs)?|bedrag|factuurbedrag)';
 const UNIT = '(?:(?:in|en) )?(?:eur|euros?|usd|gbp|chf|€|\\$|£)?';
-const BILL = '(?:invoice|inv|tax invoice|facture|fact|rechnungs?|rechn|re|rg|factuur|faktura)';
+const BILL = '(?:invoice|inv|tax invoice|facture|fact|[a-z]*rechnungs?|rechn|re|rg|[a-z]*factuur|faktura)';
 const PAPER =
   '(?:bill|receipt|document|doc|statement|credit (?:note|memo)|avoir|note de crédit|pièce|reçu|ticket|beleg|dokument' +
   '|gutschrifts?|quittungs?|credit (?:nota|factuur)|nota|bon|declaratie)';
@@ -104,7 +104,7 @@ export const VOCABULARY = {
   ],
   otherAmount: [
     '(?:amount )?paid|deposit|prepaid|capital',
-    '(?:total )?(?:discount|savings?|weight|qty|quantity|hours|items|shipping|remise|rabatt|korting|gewicht|poids)|freight|line total',
+    '(?:total )?(?:discount|savings?|weight|qty|quantity|hours|items|shipping|remise|rabatt|korting|gewicht|poids)|freight|(?:line|discount) total',
     'acompte|déjà (?:payé|réglé)|frais de port|indemnité|anzahlung(?:en)?|bereits (?:be|ge)zahlt|versand(?:kosten)?|übertrag',
     '[a-z]*kapital|reeds betaald|aanbetaling|verzendkosten|cash|change|tendered',
   ],
@@ -117,7 +117,7 @@ export const VOCABULARY = {
   seller: [
     '(?:bill |invoice )?from(?=:|\\t|$)|sold by|seller|vendor|supplier|(?:service )?provider|issued by|remit to|payable to',
     'vendeur|vendu par|fournisseur|émetteur|verkäufer|lieferant(?=:|\\t|$)|rechnungs(?:er)?steller|leverancier|verkoper',
-    '(?:van|von|de)(?=:)|t n v|ten name van|kontoinhaber|account holder|beneficiary|bénéficiaire',
+    "(?:van|von|de)(?=:)|t n v|ten name van|kontoinhaber|titulaire(?: du compte)?|à l'ordre de|in favou?r of|account holder|beneficiary|bénéficiaire",
   ],
   bic: ['(?:code )?(?:bic|swift)(?: /? (?:bic|swift))?(?: code)?'],
 } as const;
@@ -137,7 +137,7 @@ export const HEADINGS = {
     'unit (?:price|cost)|price|rate|each|prix(?: unitaire)?|p u|unitaire|tarif|[a-z]*preis|[a-z]*prijs|prijs per stuk|tarief',
   ],
   discount: ['discount|disc|remise|rem|rabatt|korting'],
-  taxes: [`${VAT}(?: rate| satz| tarief)?|taux`],
+  taxes: [`${VAT}(?: rate| satz| tarief| amount| betrag| bedrag)?|taux`],
   subtotal: [
     `(?:(?:line|net|sub) )?(?:amount|total)(?: price)?|montant|(?:prix )?total|prix h t|[a-z]*betrag|[a-z]*summe|[a-z]*wert`,
     `gesamt(?:preis)?|[a-z]*bedrag|(?:sub)?totaal(?: prijs)?|prijs (?:${WITH}|${WITHOUT}) btw`,

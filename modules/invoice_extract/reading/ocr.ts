@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import type { Canvas, Image } from '@napi-rs/canvas';
 import tesseract, { type Line, type PSM, type Worker } from 'tesseract.js';
-import { asPgm, type Bitmap, draw, eraseRules, isBlank, LONG_SIDE, skewOf } from './bitmap.js';
+import { asPgm, type Bitmap, draw, eraseRules, inkOf, isBlank, skewOf } from './bitmap.js';
 import { blackOnWhite } from './contrast.js';
-import { type Page, sharedHeight, sharedWidth, type Word } from './page.js';
+import { type Page, sharedHeight, sharedWidth, turn, type Word } from './page.js';
 
 interface Guess extends Word {
   /** From 0 to 100. */
@@ -16,6 +16,8 @@ interface Guess extends Word {
 interface Reading {
   page: Page;
   bitmap: Bitmap;
+  /** Where the middle of the bitmap lies on the upright page. */
+  centre: [x: number, y: number];
   guesses: Guess[];
 }
 
@@ -25,8 +27,8 @@ function start(): Promise<Worker> {
 }
 
 /** Words take the height of their line, so that `on` and `Total` are of one size. */
-function guessesOf(line: Line, { bitmap, page }: Omit<Reading, 'guesses'>): Guess[] {
-  const [dx, dy] = [(page.width - bitmap.width) / 2, (page.height - bitmap.height) / 2];
+function guessesOf(line: Line, { bitmap, centre }: Omit<Reading, 'guesses'>): Guess[] {
+  const [dx, dy] = [centre[0] - bitmap.width / 2, centre[1] - bitmap.height / 2];
   const baseline = (line.baseline.y0 + line.baseline.y1) / 2;
   const size = Math.max(12, (baseline - line.bbox.y0) / 0.72);
   const [top, bottom] = [baseline - size * 0.8 + dy, baseline + size * 0.2 + dy];
@@ -81,13 +83,17 @@ export class Ocr {
   }
 
   async #readTurned(picture: Canvas | Image, number: number, quarter: number): Promise<Reading> {
-    const scale = Math.min(4, LONG_SIDE / Math.max(picture.width, picture.height));
-    const angle = quarter + skewOf(draw(picture, scale / 3, quarter));
+    const { part, scale } = inkOf(picture);
+    const angle = quarter + skewOf(draw(picture, scale / 3, quarter, part));
     const [width, height] = [picture.width * scale, picture.height * scale];
     const page: Page = { number, width, height, angle, scanned: true, words: [] };
-    const bitmap = eraseRules(blackOnWhite(draw(picture, scale, angle)));
-    const guesses = isBlank(bitmap) ? [] : await this.#recognize({ page, bitmap }, tesseract.PSM.SPARSE_TEXT);
-    return { page, bitmap, guesses };
+    const bitmap = eraseRules(blackOnWhite(draw(picture, scale, angle, part)));
+    const centre = turn(((part.left + part.right) / 2) * scale, ((part.top + part.bottom) / 2) * scale, {
+      ...page,
+      angle: -angle,
+    });
+    const guesses = isBlank(bitmap) ? [] : await this.#recognize({ page, bitmap, centre }, tesseract.PSM.SPARSE_TEXT);
+    return { page, bitmap, centre, guesses };
   }
 
   async #recognize(reading: Omit<Reading, 'guesses'>, mode: PSM): Promise<Guess[]> {

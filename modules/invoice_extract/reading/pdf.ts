@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { type Canvas, createCanvas } from '@napi-rs/canvas';
 import type { PDFDocumentLoadingTask, PDFPageProxy } from 'pdfjs-dist';
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { getDocument, OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { LONG_SIDE } from './bitmap.js';
 import type { Ocr } from './ocr.js';
-import { type Page, Unreadable } from './page.js';
+import { type Page, sharedHeight, sharedWidth, Unreadable } from './page.js';
 import { readTextLayer } from './pdf-text.js';
 
 const PAGE_LIMIT = 100;
@@ -39,6 +39,30 @@ function isLegible({ words }: Page): boolean {
   return ordinary >= 40 && ordinary > text.length * 0.6 && /\d/.test(text);
 }
 
+/** Some programs print on a picture of the letterhead, which alone has the supplier's name and bank. */
+async function mayHideLetterhead(source: PDFPageProxy, pages: Page[]): Promise<boolean> {
+  const text = pages.flatMap(({ words }) => words.map((word) => word.text)).join(' ');
+  if (/\bIBAN\b|@|www\.|\b[A-Z]{2}\d\d ?[A-Z]{4} ?\d/.test(text)) return false;
+  const { fnArray, argsArray } = await source.getOperatorList();
+  return fnArray.some((operator, at) => operator === OPS.paintImageXObject && Number(argsArray[at]?.[1]) >= 500);
+}
+
+/** Adds the words that OCR found where the text layer has none. */
+function withPictured(page: Page, scanned: Page): Page {
+  if (Math.abs(scanned.angle - page.angle) > 0.3) return page;
+  const scale = page.width / scanned.width;
+  const pictured = scanned.words
+    .map(({ text, left, top, right, bottom }) => ({
+      text,
+      left: left * scale,
+      top: top * scale,
+      right: right * scale,
+      bottom: bottom * scale,
+    }))
+    .filter((word) => !page.words.some((known) => sharedWidth(known, word) > -3 && sharedHeight(known, word) > 0));
+  return { ...page, words: [...page.words, ...pictured] };
+}
+
 async function readPages(task: PDFDocumentLoadingTask, ocr: Ocr): Promise<Page[]> {
   const document = await task.promise;
   if (document.numPages > PAGE_LIMIT) throw new Unreadable(`The PDF has more than ${PAGE_LIMIT} pages.`);
@@ -50,6 +74,10 @@ async function readPages(task: PDFDocumentLoadingTask, ocr: Ocr): Promise<Page[]
   for (const { number, words } of scans.toSpliced(SCANNED_PAGE_LIMIT - 1, scans.length - SCANNED_PAGE_LIMIT)) {
     const scanned = await ocr.read(await render(await document.getPage(number + 1)), number);
     if (scanned.words.length > words.length / 2) pages[number] = scanned;
+  }
+  const [first] = pages;
+  if (first && !scans.includes(first) && (await mayHideLetterhead(await document.getPage(1), pages))) {
+    pages[0] = withPictured(first, await ocr.read(await render(await document.getPage(1)), 0));
   }
   return pages;
 }
