@@ -31,7 +31,8 @@ function hasIbanChecksum(iban: string): boolean {
 export function ibans(sheet: Sheet): Candidate<string>[] {
   return matches(sheet.rows, /(?<=^|[^A-Z]|IBAN)[A-Z]{2}(?= ?[\dOIS]{2})/g).flatMap(([start]) => {
     const length = COUNTRIES[start.text]?.chars;
-    const rest = start.row.text.slice(start.start);
+    // OCR that cannot tell a nought from an O may give both.
+    const rest = start.row.text.slice(start.start).replace(/(?<=[A-Z])0O(?=\d)/, 'O');
     const printed = length && new RegExp(`^(?:[ \\t.-]?[A-Za-z\\d]){${length}}(?!\\d)`).exec(rest)?.[0];
     const content = printed && respellings(printed.replace(/\W/g, '').toUpperCase()).find(hasIbanChecksum);
     if (!printed || !content) return [];

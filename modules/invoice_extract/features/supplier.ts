@@ -52,7 +52,7 @@ function formPoints(sheet: Sheet, span: Span): number {
   const labelled = labels.reduce((letters, label) => letters + label.text.length, 0) / span.text.length;
   const isProse = span.text.split(' ').filter((word) => /^\p{Ll}{3}/u.test(word)).length >= 2;
   const isCaption = span.row.text.charAt(span.end) === ':' || (labels.length > 0 && !hasForm);
-  const isCopyright = /©|\(c\)/.test(span.row.plain);
+  const isCopyright = /©|\( ?c ?\)/.test(span.row.plain);
   const doubts = [
     isCopyright,
     !hasForm && NOT_A_NAME.test(plain),

@@ -14,6 +14,7 @@ const BILL = '(?:invoice|inv|tax invoice|facture|fact|[a-z]*rechnungs?|rechn|re|
 const PAPER =
   '(?:bill|receipt|document|doc|statement|credit (?:note|memo)|avoir|note de crédit|pièce|reçu|ticket|beleg|dokument' +
   '|gutschrifts?|quittungs?|credit (?:nota|factuur)|nota|bon|declaratie)';
+const EARLIER_BILL = "(?:(?:original|previous|related) invoice|facture (?:liée|associée|d'origine|précédente))";
 const PARTY =
   '(?:customer|client|cust|account|acct|acc|a/c|member|user|vendor|supplier|company|guest|abonné|compte|fournisseur' +
   '|kunden?|kd|konto|kto|mitglieds|lieferanten|debitoren|klant|klanten|debiteur|debiteuren|relatie|rekening|lid)';
@@ -44,7 +45,7 @@ export const VOCABULARY = {
     `(?:serial|item|part|product|article|art|artikel|serien?|phone|tel|room|registration|reg|routing|sort|zip|check) ${NO}`,
     '(?:your|votre|vos|ihre?|uw) (?:ref|référence|referenz|zeichen|referentie|kenmerk|order)',
     'tel|téléphone|phone|telefon|telefoon|mobile?|fax|siret|siren|rcs|ape|naf|kvk|hrb|blz|gln|abn|pan|cin|page|seite|pagina',
-    `(?:original|previous|related) invoice(?: ${NO})?|facture (?:liée|d'origine|précédente)|steuer ${NO}|p o box|postbus`,
+    `(?:${NO} de )?${EARLIER_BILL}(?: ${NO})?|steuer ${NO}|p o box|postbus`,
   ],
   vatNumber: [
     `(?:${VAT}|umsatzsteuer) (?:reg|registration|ident|identification|identifikations|identificatie|id)? ${NO}(?: ${NO})?`,
@@ -69,7 +70,7 @@ export const VOCABULARY = {
     `(?:${DEAL}|ship|service|supply|start|end|print|birth|arrival|departure|next billing|leistungs|geburts|druck) (?:date|datum)`,
     `date (?:of |de |du |de la )?(?:${DEAL}|supply|service|birth|naissance|prestation|début|fin|shipped)`,
     '(?:billing |service )?period|période|[a-z]*zeitraum|check (?:in|out)|valid (?:until|till)|(?:bestellung|lieferung) vom',
-    'prochaine facture|skonto',
+    `prochaine facture|skonto|date de (?:la )?${EARLIER_BILL}|${EARLIER_BILL} date`,
   ],
   grossTotal: [
     `${SUM} ${UNIT} (?:${WITH} (?:\\d[\\d.,]* % )?${VAT}|t t c|tvac|toutes taxes comprises|brutto|gross)(?: ${WITH} ${VAT})?`,
@@ -95,7 +96,7 @@ export const VOCABULARY = {
     `${VAT} (?:total|totaal|gesamt|summe)|steuerbetrag gesamt`,
   ],
   tax: [
-    `(?:sales |montant (?:de la |de )?)?${VAT}(?: amount| betrag| bedrag)?|[csi]gst|pst|qst|cst|tps|tvq|[a-z]+steuer`,
+    `(?:sales |montant (?:de la |de )?)?${VAT}(?: amount| betrag| bedrag| satz| tarief)?|[csi]gst|pst|qst|cst|tps|tvq|[a-z]+steuer`,
   ],
   withTax: [`${WITH} ${VAT}`],
   earlierDebt: [

@@ -171,6 +171,7 @@ test.each([
   ['Date: 05/03/2024\nTotal £10.00', '2024-03-05'],
   ['Order date: 01.02.2024\nDue date: 01.04.2024\nDate: 01.03.2024', '2024-03-01'],
   ['Period 01/01/2024 - 31/01/2024\nKöln, den 02.02.2024', '2024-02-02'],
+  ['Date : 31/12/2018\nDate de facture associée : 30/11/2018', '2018-12-31'],
   ['Date: 31/02/2024\nIssued 28/02/2024', '2024-02-28'],
 ])('the date of %j is %s', async (text, date) => {
   expect((await values(HEAD + text)).date).toBe(day(date));
@@ -186,6 +187,7 @@ test.each([
   ['Invoice\n12 Station Road\nTel 555 0199\nReference: K7731', 'K7731'],
   ['Credit note CN/0004\nOriginal invoice INV/0031', 'CN/0004'],
   ['Invoice date | PO number | Invoice\n01/02/2024 | 9001 | 7354', '7354'],
+  ['Handelsrechnung (380) Nr. 471102 vom 15.11.2024', '471102'],
   ['Receipt\nOrder ID: 88-1204', '88-1204'],
 ])('the number of %j is %s', async (text, id) => {
   expect((await values(HEAD + text)).invoice_id).toBe(id);
