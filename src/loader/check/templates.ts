@@ -1,4 +1,5 @@
-// Follows records through the expressions of reports and of mail templates.
+// Follows records through the expressions of reports and of mail templates. Whoever renders a template can give its
+// names other values, so all that is found here is a warning.
 import type { Node } from '../../../sandbox/python/syntax.js';
 import type { Environment } from '../../orm/environment.js';
 import { attribute, children, type Element, lineOf, parseXml, XmlError } from '../../views/xml.js';
@@ -50,7 +51,7 @@ class TemplateReader {
     if (variables.has('object')) this.remarks.push(...misnamedObject(statement, variables, line));
     // A template tests for a field in one attribute and uses it in another.
     const probes = /\b_fields\b|\bhasattr\b|['"] (not )?in /.test(this.#text);
-    for (const remark of probes ? [] : inquiry.remarks) this.remarks.push({ ...remark, line });
+    for (const remark of probes ? [] : inquiry.remarks) this.remarks.push({ ...remark, severity: 'warning', line });
     return shape;
   }
 

@@ -54,6 +54,7 @@ export class Collection {
   readonly needs = new Set<string>();
   /** What had to be left out. */
   readonly warnings: string[] = [];
+  readonly #demo = new Set<string>();
   readonly #named = new Map<string, Recordset>();
 
   constructor(env: Environment, module: string) {
@@ -64,6 +65,12 @@ export class Collection {
   add(item: Item): void {
     if (!this.items.has(keyOf(item.record))) this.items.set(keyOf(item.record), item);
     this.#named.set(item.xmlid, item.record);
+  }
+
+  /** Demo data may not be loaded, so no other record can name it, nor what was made with it. */
+  dropDemo(item: Item, delegates: readonly Recordset[]): void {
+    this.items.delete(keyOf(item.record));
+    for (const record of this.owns(item) ? [item.record, ...delegates] : []) this.#demo.add(keyOf(record));
   }
 
   /** Takes in a record that has no id, under one made from its name. */
@@ -103,7 +110,8 @@ export class Collection {
 
   /** How the files refer to a record, if they can. */
   nameOf(record: Recordset): string | undefined {
-    const xmlid = this.items.get(keyOf(record))?.xmlid ?? lastingId(record);
+    const xmlid =
+      this.items.get(keyOf(record))?.xmlid ?? (this.#demo.has(keyOf(record)) ? undefined : lastingId(record));
     return xmlid ? this.shorten(xmlid) : automaticName(record);
   }
 }

@@ -82,7 +82,10 @@ function writeFiles(collection: Collection, outline: Outline | undefined): Expor
   const drafts: Draft[] = [];
   // A required link may add to the items while this runs.
   for (const item of collection.items.values())
-    drafts.push({ item, fields: fieldsToWrite(collection, item).flatMap((field) => writer.write(item, field) ?? []) });
+    drafts.push({
+      item,
+      fields: fieldsToWrite(collection, item, outline).flatMap((field) => writer.write(item, field) ?? []),
+    });
   const data = [...arrange(drafts)].map(([path, { rank, drafts }]) => {
     return { path, rank, blocks: drafts.map((draft) => recordBlock(collection, outline, draft)) };
   });

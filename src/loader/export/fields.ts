@@ -3,8 +3,9 @@ import { AUTOMATIC_NAMES } from '../../orm/fields/automatic.js';
 import type { Field } from '../../orm/fields/field.js';
 import type { Recordset } from '../../orm/recordset.js';
 import { isRecords, str, truthy, type Value } from '../../orm/values.js';
+import type { Outline } from '../check/outline.js';
 import type { Collection, Item } from './collection.js';
-import { ownDelegates } from './gather.js';
+import { linesStayAsWritten, ownDelegates } from './gather.js';
 
 /** Secrets, and what follows from other fields. */
 const NEVER = new Set(
@@ -12,15 +13,19 @@ const NEVER = new Set(
    res.users.password res.users.new_password ir.mail_server.smtp_pass base.automation.webhook_uuid`.split(/\s+/),
 );
 
-/** What use changes. Only a module's own word on these is kept. */
+/** What use changes, and parameters, where an operator puts keys. Only a module's own word on these is kept. */
 const RUNNING =
-  /^(ir\.cron\.(nextcall|lastcall|failure_count|first_failure_date)|ir\.sequence\.number_next(_actual)?|base\.automation\.last_run)$/;
+  /^(ir\.cron\.(nextcall|lastcall|failure_count|first_failure_date)|ir\.sequence\.number_next(_actual)?|base\.automation\.last_run|ir\.config_parameter\.value)$/;
 
 /** What `create` gives a field that is left out, where that is not the field's default. */
 const IMPLIED: Record<string, (record: Recordset) => Value> = {
   'ir.model.fields.copied': (field) =>
     !(field.get('related') || field.get('compute') || field.get('ttype') === 'one2many'),
   'ir.model.fields.field_description': () => false,
+  'ir.actions.server.usage': (action) =>
+    action.model.fields.has('base_automation_id') && action.related('base_automation_id').length
+      ? 'base_automation'
+      : 'ir_actions_server',
   'ir.ui.view.mode': (view) => (view.related('inherit_id').length ? 'extension' : 'primary'),
   'ir.ui.view.type': (view) => view.get('type') !== 'qweb' && view.get('type'),
 };
@@ -48,13 +53,20 @@ function saysMore(record: Recordset, field: Field, fallback: Value | undefined):
   return !isFixed || str(value) !== str(fallback);
 }
 
-export function fieldsToWrite(collection: Collection, item: Item): Field[] {
+/** The order in which custom fields were made differs from server to server. */
+function inOrder(fields: Field[]): Field[] {
+  const key = ({ name }: Field): string => (name === 'x_name' ? '' : name);
+  const custom = fields.filter(({ spec }) => spec.manual).sort((first, second) => (key(first) < key(second) ? -1 : 1));
+  return [...fields.filter(({ spec }) => !spec.manual), ...custom];
+}
+
+export function fieldsToWrite(collection: Collection, item: Item, outline: Outline | undefined): Field[] {
   const { record, shipped } = item;
   const made = ownDelegates(item).map((delegate) => record.model.delegates.get(delegate.model.name));
-  const fields = [...record.model.fields.values()].filter((field) => {
+  const fields = inOrder([...record.model.fields.values()]).filter((field) => {
     const { name, spec } = field;
-    if (AUTOMATIC_NAMES.has(name) || NEVER.has(String(field)) || spec.relationField || made.includes(name))
-      return false;
+    if (spec.relationField) return linesStayAsWritten(outline, item, field);
+    if (AUTOMATIC_NAMES.has(name) || NEVER.has(String(field)) || made.includes(name)) return false;
     if (shipped.has(name)) return true;
     return (
       collection.owns(item) && isSettable(field) && (!spec.inherited || made.includes(spec.related?.split('.')[0]))

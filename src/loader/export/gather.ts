@@ -19,8 +19,9 @@ const PERSONAL = ['ir.default', 'ir.filters'];
 /** The lists whose lines are parts of their record, though a file may not have set them. */
 const PARTS = ['ir.model.fields.selection_ids', 'base.automation.action_server_ids', 'ir.actions.act_window.view_ids'];
 
-/** The ORM makes these itself: `id`, `create_date` and all that code defines. */
+/** The ORM makes these itself: `id`, `create_date`, and all that code defines, with its options. */
 function isBuiltIn(record: Recordset): boolean {
+  if (record.model.name === 'ir.model.fields.selection') return isBuiltIn(record.related('field_id'));
   return /^ir\.model(\.fields)?$/.test(record.model.name) && record.text('state') === 'base';
 }
 
@@ -36,13 +37,22 @@ function dropDelegates({ items }: Collection): void {
   for (const item of items.values()) for (const delegate of ownDelegates(item)) items.delete(keyOf(delegate));
 }
 
-/** The lines that a file has made inside their record have no id. Those of `replayed` models are made again anyway. */
-function adoptLines(collection: Collection, replayed: ReadonlySet<string | undefined>): void {
+/** A bundled model may add lines of its own unless it is given them at once, as a tax does. */
+export function linesStayAsWritten(outline: Outline | undefined, { xmlid }: Item, field: Field): boolean {
+  const source = field.spec.relationField && outline?.fieldOf(xmlid, field.name)?.element;
+  return Boolean(source && attribute(source, 'eval')) && !field.spec.manual && !/^(ir|base)\./.test(field.model.name);
+}
+
+/** The lines that a file has made inside their record have no id. Those that are replayed are made again anyway. */
+function adoptLines(collection: Collection, outline: Outline): void {
+  const records = replayedEntries(outline).filter(({ element }) => element.tagName === 'record');
+  const replayed = new Set(records.map(({ element }) => attribute(element, 'model')));
   for (const item of collection.items.values()) {
     const { record, shipped, noupdate } = item;
     const holdsLines = (field: Field): boolean =>
       Boolean(field.spec.relationField) &&
       !replayed.has(field.spec.relation) &&
+      !linesStayAsWritten(outline, item, field) &&
       (shipped.has(field.name) || (collection.owns(item) && PARTS.includes(String(field))));
     for (const field of [...record.model.fields.values()].filter(holdsLines))
       for (const line of record.related(field.name))
@@ -71,16 +81,9 @@ export function gatherModule(collection: Collection, outline: Outline): void {
     collection.add({ record, xmlid, noupdate, shipped: new Set(Object.keys(shipment?.fields ?? {})) });
   }
   dropDelegates(collection);
-  for (const [key, { xmlid }] of collection.items)
-    if (isDemo(outline, xmlid, byRecord.get(key)?.demo)) collection.items.delete(key);
-  adoptLines(
-    collection,
-    new Set(
-      replayedEntries(outline).map(({ element }) =>
-        element.tagName === 'record' ? attribute(element, 'model') : undefined,
-      ),
-    ),
-  );
+  for (const [key, item] of collection.items)
+    if (isDemo(outline, item.xmlid, byRecord.get(key)?.demo)) collection.dropDemo(item, ownDelegates(item));
+  adoptLines(collection, outline);
 }
 
 /** A record that the data defines and the demo data changes is not demo data. */
@@ -107,8 +110,7 @@ export function gatherCustomizations(collection: Collection, others: ReadonlySet
     const shared = PERSONAL.includes(model) ? [['user_id', '=', false]] : [];
     const made = env.model(model).search([['create_uid', '!=', SUPERUSER_ID], ...shared], { order: 'id' });
     for (const record of made) {
-      const isOption = model === 'ir.model.fields.selection' && isBuiltIn(record.related('field_id'));
-      if (!lastingId(record) && !isBuiltIn(record) && !isOption && !others.has(keyOf(record))) collection.adopt(record);
+      if (!lastingId(record) && !isBuiltIn(record) && !others.has(keyOf(record))) collection.adopt(record);
     }
   }
   dropDelegates(collection);

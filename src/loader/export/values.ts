@@ -86,7 +86,7 @@ export class FieldWriter {
 
   /** What is stored may hold the numbers of this database where the file has external ids, or more than the module put there. */
   #isBetterAsWritten(item: Item, field: Field, source: Element): boolean {
-    if (isRunning(field) || (field.many && !this.#collection.owns(item))) return true;
+    if (isRunning(field) || field.spec.relationField || (field.many && !this.#collection.owns(item))) return true;
     const code = attribute(source, 'eval');
     if (field.relational || !code?.includes('ref(') || !this.#outline) return false;
     const { env } = this.#collection;
@@ -111,7 +111,7 @@ export class FieldWriter {
   }
 
   #leaveOut({ xmlid }: Item, field: Field, target: Recordset): void {
-    const label = `"${target.text('display_name')}" (${target.model}), which belongs to no module`;
+    const label = `"${target.text('display_name')}" (${target.model}), which is demo data or belongs to no module`;
     this.#collection.warnings.push(`The field ${field.name} of ${xmlid} is exported without ${label}.`);
   }
 

@@ -109,8 +109,41 @@ test('a link to a record of no module is left out with a warning', () => {
   );
   const { warnings } = here.run((env) => exportModule(env, 'links'));
   expect(warnings).toContain(
-    'The field parent_id of links.child is exported without "Customer" (res.partner), which belongs to no module.',
+    'The field parent_id of links.child is exported without "Customer" (res.partner), which is demo data or belongs to no module.',
   );
+});
+
+test('neither demo data nor a key that the operator has entered gets into the data files', () => {
+  const files = {
+    'data.xml': xml(
+      record('shop', 'res.partner', { name: 'Shop' }),
+      record('key', 'ir.config_parameter', { key: 'shop.key', value: 'none' }),
+    ),
+    'demo.xml': xml(
+      record('chain', 'res.partner', { name: 'Chain' }),
+      record('shop', 'res.partner', { parent_id: { ref: 'chain' } }),
+    ),
+  };
+  here.deploy(module('shop', files, { data: ['data.xml'], demo: ['demo.xml'] }), { demo: true });
+  here.run((env) => env.ref('shop.key').write({ value: 'secret' }));
+  there.deploy(exported(here, 'shop'));
+  expect(there.run((env) => [env.ref('shop.key').text('value'), env.ref('shop.shop').related('parent_id').id])).toEqual(
+    ['none', 0],
+  );
+});
+
+test('the options that a mixin brings, and the lines of a tax, are not made twice', () => {
+  const lines = { eval: "[(0, 0, {'repartition_type': 'base'}), (0, 0, {'repartition_type': 'tax'})]" };
+  const tax = record('vat', 'account.tax', {
+    name: 'VAT',
+    amount: 21,
+    invoice_repartition_line_ids: lines,
+    refund_repartition_line_ids: lines,
+  });
+  const data = xml(model('x_call', { is_mail_thread: 'True', is_mail_activity: 'True' }), tax);
+  here.deploy(module('calls', { 'data.xml': data }, { depends: ['account', 'mail'] }));
+  carryOver('calls');
+  expect(there.run((env) => env.ref('calls.vat').related('invoice_repartition_line_ids').length)).toBe(2);
 });
 
 test('what was made in the console becomes a module, without business data', () => {
