@@ -35,6 +35,8 @@ export interface Entry {
   outputs: readonly string[];
   /** Members that the isolate has learnt hold while this stays the same. */
   generation: number;
+  /** The values that were kept for later scripts are dropped when this changes. */
+  session?: number;
 }
 
 export type Outcome =

@@ -20,5 +20,5 @@ export type Tagged =
   | { type: 'handle'; handle: number; name: string; callable: boolean }
   /** A library or function of the runtime, by its dotted name. */
   | { type: 'library'; name: string }
-  /** A guest value with no other form, as its `str()`. */
-  | { type: 'other'; name: string; text: string };
+  /** A guest value with no other form, as its `str()`. By `kept`, a later script of the transaction gets the value itself. */
+  | { type: 'other'; name: string; text: string; kept?: number };

@@ -7,7 +7,7 @@ import { lockdown } from './lockdown.js';
 import type { Value } from './object.js';
 import { asPyException, runPython, str } from './python/index.js';
 import { connect, setGeneration } from './records/bridge.js';
-import { fromWire, toWire } from './records/wire.js';
+import { fromWire, setSession, toWire } from './records/wire.js';
 
 const RUNNERS = { python: runPython, javascript: runJavaScript };
 const programs = new Map<number, (scope: Map<string, Value>) => Value>();
@@ -27,6 +27,7 @@ function run(entry: Entry): Outcome {
 
 function enter(entry: Entry): Outcome {
   setGeneration(entry.generation);
+  setSession(entry.session);
   try {
     return run(entry);
   } catch (thrown) {

@@ -24,7 +24,28 @@ import { modelType, PyRecords } from './recordset.js';
 
 const NESTING_LIMIT = 200;
 
+/** Functions and other objects that went to the host as text, in case it hands them to another script. */
+let kept: { session: number | undefined; values: { value: Value; text: string }[] } = {
+  session: undefined,
+  values: [],
+};
+
 implementRecordsets();
+
+export function setSession(session: number | undefined): void {
+  if (session !== kept.session) kept = { session, values: [] };
+}
+
+function keep(value: Value, name: string): Tagged {
+  const text = str(value);
+  return { type: 'other', name, text, kept: kept.values.push({ value, text }) - 1 };
+}
+
+/** The number may be from an isolate that has been replaced since. */
+function keptValue(wire: Extract<Tagged, { type: 'other' }>): Value {
+  const entry = kept.values[wire.kept ?? -1];
+  return entry?.text === wire.text ? entry.value : wire.text;
+}
 
 function library(dotted: string): Value {
   const [first = '', ...rest] = dotted.split('.');
@@ -55,7 +76,7 @@ function fromTagged(wire: Tagged): Value {
     case 'library':
       return library(wire.name);
     case 'other':
-      return wire.text;
+      return keptValue(wire);
   }
 }
 
@@ -82,7 +103,7 @@ function objectToWire(value: PyObject, inner: (item: Value) => Wire): Wire {
   const name = typeName(value);
   const listsItems = value instanceof PyRange || /^(dict_(keys|values|items)|generator|map|filter|zip)$/.test(name);
   if (listsItems) return toList(value).map(inner);
-  return dateToWire(value) ?? { type: 'other', name, text: str(value) };
+  return dateToWire(value) ?? keep(value, name);
 }
 
 function convert(value: Value, depth: number): Wire {

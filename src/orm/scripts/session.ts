@@ -18,6 +18,8 @@ import { Converter } from './wire.js';
 const DEPTH_LIMIT = 32;
 const ABORT: Failure = { type: 'error', name: '', message: '' };
 
+let sessions = 0;
+
 /** What the scripts of one process share. */
 export class ScriptEngine {
   readonly sandbox: Sandbox;
@@ -48,6 +50,7 @@ export class ScriptSession implements Host {
   /** The name of the setting that they come from. */
   readonly #setting: string;
   readonly #converter = new Converter();
+  readonly #number = ++sessions;
   readonly #errors: InlayError[] = [];
   #remaining: number;
   #deadline = 0;
@@ -184,7 +187,7 @@ export class ScriptSession implements Host {
     }
     this.#depth += 1;
     try {
-      const entry = { scope, outputs, generation: this.#registry.generation };
+      const entry = { scope, outputs, generation: this.#registry.generation, session: this.#number };
       return sandbox.run(this, program, entry, this.#deadline - performance.now());
     } finally {
       this.#depth -= 1;

@@ -44,6 +44,7 @@ export class Handles<Item> {
 export class Converter {
   readonly environments = new Handles<Environment>();
   readonly #objects = new Handles<HostObject>();
+  readonly #kept = new WeakMap<object, number>();
 
   readonly toWire = (value: Value | undefined): Wire => {
     if (typeof value !== 'object' || value === null) return value ?? null;
@@ -79,7 +80,8 @@ export class Converter {
     if (value instanceof Bytes) return { type: 'bytes', value: new Uint8Array(value.value) };
     if (value instanceof Library) return { type: 'library', name: value.value };
     if (value instanceof Environment) return { type: 'env', env: this.environments.numberOf(value) };
-    if (!(value instanceof HostObject)) return { type: 'other', name: 'object', text: String(value) };
+    if (!(value instanceof HostObject))
+      return { type: 'other', name: 'object', text: String(value), kept: this.#kept.get(value as object) };
     return {
       type: 'handle',
       handle: this.#objects.numberOf(value),
@@ -115,7 +117,13 @@ export class Converter {
       case 'library':
         return new Library(String(wire.name));
       default:
-        return new Opaque(String(wire.text));
+        return this.#opaque(wire);
     }
+  }
+
+  #opaque({ text, kept }: Extract<Tagged, { type: 'other' }>): Opaque {
+    const opaque = new Opaque(String(text));
+    if (typeof kept === 'number') this.#kept.set(opaque, kept);
+    return opaque;
   }
 }
