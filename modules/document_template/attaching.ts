@@ -6,10 +6,13 @@ function attach(report: Recordset, args: Values, next: (report: Recordset, args:
   const document = args.record as Recordset;
   if (document.model.name !== 'document.generated') return next(report, args);
   const record = targetOf(document);
-  if (document.text('state') === 'draft' || document.flag('is_attached') || !hasAccess(record, 'write')) return undefined;
+  if (document.text('state') === 'draft' || document.flag('is_attached') || !hasAccess(record, 'write'))
+    return undefined;
   const { mimetype, content: raw } = args;
   const name = `${str(args.name)}.${mimetype === 'application/pdf' ? 'pdf' : 'html'}`;
-  const file = record.env.model('ir.attachment').create({ name, mimetype, raw, res_model: record.model.name, res_id: record.id });
+  const file = record.env
+    .model('ir.attachment')
+    .create({ name, mimetype, raw, res_model: record.model.name, res_id: record.id });
   document.sudo().write({ is_attached: true });
   postNote(document, 'The document %s was printed.', file.ids);
   return undefined;

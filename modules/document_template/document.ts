@@ -47,15 +47,28 @@ function checkChange(one: Recordset, values: Values): void {
     throw new UserError(`"${one.text('name')}" must be generated before it is validated.`);
 }
 
-function writeDocuments(documents: Recordset, values: Values, next: (records: Recordset, values: Values) => void): void {
+function writeDocuments(
+  documents: Recordset,
+  values: Values,
+  next: (records: Recordset, values: Values) => void,
+): void {
   const saved = documents.filter(({ id }) => id > 0);
   for (const one of saved) checkChange(one, values);
   next(documents, values);
-  if (CONTENT.some((name) => name in values)) saved.sudo().filter((one) => one.flag('is_attached')).write({ is_attached: false });
-  for (const one of 'res_id' in values || 'template_id' in values ? saved : []) postNote(one, 'The document %s was started.');
+  if (CONTENT.some((name) => name in values))
+    saved
+      .sudo()
+      .filter((one) => one.flag('is_attached'))
+      .write({ is_attached: false });
+  for (const one of 'res_id' in values || 'template_id' in values ? saved : [])
+    postNote(one, 'The document %s was started.');
 }
 
-function createDocuments(model: Recordset, list: Values[], next: (model: Recordset, list: Values[]) => Recordset): Recordset {
+function createDocuments(
+  model: Recordset,
+  list: Values[],
+  next: (model: Recordset, list: Values[]) => Recordset,
+): Recordset {
   const documents = next(model, list);
   for (const one of documents) postNote(one, 'The document %s was started.');
   return documents;
@@ -64,7 +77,9 @@ function createDocuments(model: Recordset, list: Values[], next: (model: Records
 function print(documents: Recordset): Value {
   const draft = documents.filter((one) => one.text('state') === 'draft').at(0);
   if (draft.length) throw new UserError(`"${draft.text('name')}" must be generated before it is printed.`);
-  return documents.env.ref('document_template.report_document_generated_action').call('report_action', { docids: documents });
+  return documents.env
+    .ref('document_template.report_document_generated_action')
+    .call('report_action', { docids: documents });
 }
 
 export const document = defineModel({
@@ -88,13 +103,18 @@ export const document = defineModel({
     is_attached: fields.boolean({ readonly: true, copy: false, help: 'The record has this version as an attachment.' }),
   },
   sqlConstraints: [
-    { name: 'one_per_record', unique: ['template_id', 'res_id'], message: 'The record has a document of this template already.' },
+    {
+      name: 'one_per_record',
+      unique: ['template_id', 'res_id'],
+      message: 'The record has a document of this template already.',
+    },
   ],
   create: createDocuments,
   write: writeDocuments,
   unlink: (documents, next) => {
     const validated = documents.filter((one) => one.text('state') === 'validated').at(0);
-    if (validated.length) throw new UserError(`"${validated.text('name')}" is validated. Reset it to draft to delete it.`);
+    if (validated.length)
+      throw new UserError(`"${validated.text('name')}" is validated. Reset it to draft to delete it.`);
     next(documents);
   },
   methods: {

@@ -43,7 +43,11 @@ function placeholders(record: Recordset): Values {
 /** What the page has between its header and its footer. It must not start a document of its own inside this one. */
 function inner(record: Recordset, html: string): string {
   const articles = record.env.model('ir.actions.report').call('_articles', { html }) as string[];
-  const plain = (classes: string): string => classes.split(/\s+/).filter((name) => !/^(article|page)$/.test(name)).join(' ');
+  const plain = (classes: string): string =>
+    classes
+      .split(/\s+/)
+      .filter((name) => !/^(article|page)$/.test(name))
+      .join(' ');
   return articles.join(PAGE_BREAK).replace(/(?<=<div\b[^<>]*\sclass=")[^"]*/g, plain);
 }
 

@@ -17,5 +17,8 @@ export function postNote(document: Recordset, text: string, attachmentIds: reado
   if (!record.model.methods.has('_message_log') || !hasAccess(record, 'write')) return;
   const name = escapeHtml(document.sudo().related('template_id').text('name'));
   const link = `<a href="/odoo/document.generated/${document.id}">${name}</a>`;
-  record.call('_message_log', { body: new Markup(`<p>${text.replace('%s', () => link)}</p>`), attachment_ids: attachmentIds });
+  record.call('_message_log', {
+    body: new Markup(`<p>${text.replace('%s', () => link)}</p>`),
+    attachment_ids: attachmentIds,
+  });
 }

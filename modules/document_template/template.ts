@@ -2,7 +2,10 @@ import { asIds, defineModel, fields, type Recordset, UserError, ValidationError,
 import { checkAuthor } from './section.js';
 
 function printActions(templates: Recordset): Recordset {
-  return templates.env.sudo().model('ir.actions.server').search([['document_template_id', 'in', templates.ids]]);
+  return templates.env
+    .sudo()
+    .model('ir.actions.server')
+    .search([['document_template_id', 'in', templates.ids]]);
 }
 
 /** The code is made here and holds only an id, so whoever edits a template still writes no script. */
@@ -35,7 +38,10 @@ function setInPrintMenu(templates: Recordset, isOffered: boolean): void {
 function openDocument(one: Recordset, args: Values): Values {
   const [id = 0] = asIds(args.res_id, 'res_id');
   const documents = one.ensureOne().env.model('document.generated');
-  const found = documents.search([['template_id', '=', one.id], ['res_id', '=', id]]);
+  const found = documents.search([
+    ['template_id', '=', one.id],
+    ['res_id', '=', id],
+  ]);
   const document = found.length ? found : documents.create({ template_id: one.id, res_id: id });
   return { ...(document.call('get_formview_action') as Values), name: one.text('name'), context: {} };
 }
@@ -46,9 +52,21 @@ function checkModel(one: Recordset): void {
   throw new ValidationError(`There is no model named ${name}.`, { field: 'res_model', unknown: name });
 }
 
-function writeTemplates(templates: Recordset, values: Values, next: (records: Recordset, values: Values) => void): void {
-  const moved = templates.filter((one) => 'res_model' in values && one.id > 0 && one.text('res_model') !== values.res_model);
-  if (moved.length && moved.env.sudo().model('document.generated').count([['template_id', 'in', moved.ids]], 1))
+function writeTemplates(
+  templates: Recordset,
+  values: Values,
+  next: (records: Recordset, values: Values) => void,
+): void {
+  const moved = templates.filter(
+    (one) => 'res_model' in values && one.id > 0 && one.text('res_model') !== values.res_model,
+  );
+  if (
+    moved.length &&
+    moved.env
+      .sudo()
+      .model('document.generated')
+      .count([['template_id', 'in', moved.ids]], 1)
+  )
     throw new UserError('A template keeps its model once documents have been made from it.');
   next(templates, values);
   checkAuthor(moved.related('section_ids'));

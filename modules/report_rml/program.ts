@@ -7,6 +7,8 @@ export interface Expression {
   line: number;
   /** Why it cannot run. It then prints nothing. */
   fault?: string;
+  /** The variables and functions that it needs. */
+  names: string[];
 }
 
 interface Loop {
@@ -50,7 +52,8 @@ function modernized(source: string): string {
 function expressionOf(written: string, line: number): Expression {
   const source = modernized(written) || 'None';
   const compilation = compileScript(source, 'python', 'eval');
-  return { source, line, fault: compilation.ok ? undefined : compilation.problems[0]?.message };
+  if (!compilation.ok) return { source, line, names: [], fault: compilation.problems[0]?.message };
+  return { source, line, names: compilation.freeNames.map(({ name }) => name) };
 }
 
 export class Program {
@@ -68,6 +71,11 @@ export class Program {
     this.#survey(root, []);
     this.#write(root, 0, ['objects']);
     this.code = PRELUDE + this.#lines.join('\n');
+  }
+
+  /** The names that the program itself gives to expressions. */
+  get ownNames(): string[] {
+    return ['repeatIn', 'rml_strptime', ...[...this.#loops.values()].flat().map(({ name }) => name)];
   }
 
   #survey(tag: Tag, outer: Tag[]): void {

@@ -14,12 +14,15 @@ import {
 } from 'inlay';
 import { Builder } from './builder.js';
 import { layOut } from './html/document.js';
-import { unsupportedTags } from './html/support.js';
+import { type Omission, unsupportedTags } from './html/support.js';
 import { Program } from './program.js';
 import { withContent } from './source.js';
 import { parseRml, type Tag } from './tree.js';
 
 const OLD_TYPES = new Map([['html', 'qweb-html'], ...['pdf', 'sxw', 'odt'].map((type) => [type, 'qweb-pdf'] as const)]);
+
+const GIVEN_NAMES =
+  'objects docs doc_ids doc_model data time user company logo lang context_timestamp web_base_url'.split(' ');
 
 function pathOf(report: Recordset): string {
   return report.text('report_rml') || 'RML';
@@ -28,6 +31,26 @@ function pathOf(report: Recordset): string {
 function compiled(report: Recordset): { root: Tag; program: Program } {
   const root = parseRml(report.text('report_rml_content'), pathOf(report));
   return { root, program: new Program(root) };
+}
+
+/** In OpenERP, a class in Python gave a report further names. Here the report's `code` does. */
+function unknownNames(report: Recordset, program: Program): Omission[] {
+  const known = new Set([
+    ...GIVEN_NAMES,
+    ...program.ownNames,
+    ...Object.keys(new Builder(program, report.env).functions()),
+  ]);
+  const code = report.text('code');
+  return program.expressions.flatMap(({ names, line }) => {
+    const unknown = names.filter((name) => !known.has(name) && !code.includes(name));
+    for (const name of unknown) known.add(name);
+    const hint = "Define it in the report's code, and put it in values.";
+    return unknown.map((name) => ({
+      message: `The name ${name} is not defined, so what uses it prints nothing.`,
+      line,
+      hint,
+    }));
+  });
 }
 
 /** A module's file may have faults that OpenERP passed over, so those are warnings. One that is typed in is refused. */
@@ -42,7 +65,8 @@ function checkRml(report: Recordset): void {
   );
   if (!loading) throwAll(errors);
   for (const { message, details } of errors) loading?.warn(message, { ...details, path, hint: 'It prints nothing.' });
-  for (const { message, line } of unsupportedTags(root)) loading?.warn(message, { field, path, line });
+  for (const { message, ...details } of [...unsupportedTags(root), ...unknownNames(report, program)])
+    loading?.warn(message, { field, path, ...details });
 }
 
 function fillIn(report: Recordset, docs: Recordset, values: Values): Tag {

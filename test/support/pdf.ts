@@ -48,7 +48,7 @@ export function readPdf(source: Response | Uint8Array) {
 }
 
 /** The first page as a PNG. */
-export function pictureOf(source: Response | Uint8Array, scale = 3) {
+export function pictureOf(source: Response | Uint8Array, scale = 2.5) {
   return withPdf(source, async (pdf) => {
     const page = await pdf.getPage(1);
     const viewport = page.getViewport({ scale });

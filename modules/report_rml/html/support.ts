@@ -10,6 +10,7 @@ import { INLINES } from './text.js';
 export interface Omission {
   message: string;
   line: number;
+  hint?: string;
 }
 
 const FLOWING = [...FLOWABLES.keys()];

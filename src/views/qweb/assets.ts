@@ -4,7 +4,7 @@ import { escapeHtml } from '../../orm/html.js';
 
 /** The address of a style sheet. LESS and SCSS go through a route that serves them as CSS. */
 export function styleAddress(address: string): string {
-  return /^\/[^/].*\.(less|scss)$/.test(address) ? `/web/assets/css${address}` : address;
+  return /^\/\w+\/static\/.*\.(less|scss)$/.test(address) ? `/web/assets/css${address}` : address;
 }
 
 function addressOf(path: string): string {

@@ -85,7 +85,8 @@ function library(): typeof Bwip {
 
 function draw(kind: string, text: string, options: Bwip.RenderOptions): { svg: string; width: number; height: number } {
   try {
-    const svg = library().toSVG(options);
+    // The library writes its defaults into the options.
+    const svg = library().toSVG({ ...options });
     const [, width, height] = /viewBox="0 0 ([\d.]+) ([\d.]+)"/.exec(svg) ?? [];
     return { svg, width: Number(width), height: Number(height) };
   } catch (error) {
@@ -126,8 +127,8 @@ export function barcodeSvg(kind: string, text: string, options: Values): string 
   return svg.replace('<svg ', `<svg width="${width}" height="${height}" `);
 }
 
-/** A bar is a whole number of pixels wide, so the picture is only near the size that was asked for. */
+/** A bar is a whole number of pixels wide, so the picture may be smaller than was asked for. */
 export function barcodePng(kind: string, text: string, options: Values): Promise<Buffer> {
   const { drawing, scale } = layOut(kind, text, options);
-  return library().toBuffer({ ...drawing, scale: Math.max(1, Math.round(scale)) });
+  return library().toBuffer({ ...drawing, scale: Math.max(1, Math.floor(scale)) });
 }

@@ -1,0 +1,1 @@
+{'name': "Totals of jobs", 'depends': ['base']}
