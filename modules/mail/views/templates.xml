@@ -18,7 +18,8 @@
                     </group>
                     <notebook>
                         <page name="content" string="Body">
-                            <field name="body_html" widget="code" options="{'mode': 'xml'}"/>
+                            <!-- An editor of rich text would drop the directives. -->
+                            <field name="body_html" widget="text"/>
                         </page>
                         <page name="email_configuration" string="Addresses">
                             <group>
