@@ -64,9 +64,9 @@ for (const path of folders.flatMap((folder) => globSync(`${folder}/**/*.{pdf,png
   }
   const pages = await pagesOf(path);
   const results = extract(pages);
-  const source = pages.every((page) => page.scanned) ? 'OCR' : 'text';
+  const source = pages[0]?.scanned ? 'OCR' : 'text';
   for (const [name, [form, get = selected]] of Object.entries(FEATURES)) {
-    if (expected[name] === undefined) continue;
+    if ((expected[name] ?? '') === '') continue;
     const found = get(results[name]);
     const right = found !== undefined && form(found) === form(expected[name]);
     marks.push({ name, source, right });

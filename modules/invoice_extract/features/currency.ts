@@ -1,10 +1,7 @@
 import { matches, type Span } from '../layout/rows.js';
 import type { Sheet } from '../layout/sheet.js';
+import { CURRENCY_CODES } from '../layout/vocabulary.js';
 import type { Candidate } from './candidate.js';
-
-const CODES =
-  'EUR|USD|GBP|CHF|CAD|AUD|NZD|INR|JPY|CNY|HKD|SGD|SEK|NOK|DKK|PLN|CZK|HUF|RON|BGN|TRY|ZAR|AED|SAR|MAD|TND|XOF|XAF|XPF' +
-  '|BRL|MXN|MYR|IDR|THB|PHP|KRW|ILS|NGN|KES|PKR';
 
 const SIGNS: Record<string, string> = {
   EUR: '€|\\b[Ee]uros?\\b|\\bEUROS?\\b',
@@ -40,7 +37,7 @@ export function currencies(sheet: Sheet, total: Span | undefined): Candidate<str
   const dollar = DOLLARS.find(([, sign]) => sign.test(sheet.plain))?.[0] ?? 'USD';
   const find = (source: string): Span[] => matches(sheet.rows, new RegExp(source, 'g')).map(([span]) => span);
   const mentions = [
-    ...find(`(?<![A-Za-z])(?:${CODES})(?![A-Za-z])`).map((span) => ({ content: span.text, span, score: 2 })),
+    ...find(`(?<![A-Za-z])(?:${CURRENCY_CODES})(?![A-Za-z])`).map((span) => ({ content: span.text, span, score: 2 })),
     ...Object.entries(SIGNS).flatMap(([content, sign]) => find(sign).map((span) => ({ content, span, score: 1.5 }))),
     ...find('(?<![A-Z])\\$').map((span) => ({ content: dollar, span, score: 1 })),
   ];

@@ -40,6 +40,14 @@ function shapePoints(span: Span): number {
   return points + (isJoined ? 1 : beforeName ? -3.5 : 0);
 }
 
+/** OCR confuses I with 1 and O with 0. What stands beside such a sign says which it more likely is. */
+function withLikelierReading(read: Candidate<string>): Candidate<string>[] {
+  const content = read.content
+    .replace(/^1(?=[A-Z]{2})/, 'I')
+    .replace(/(?<=[\d/-])O+(?=\d)/g, (letters) => '0'.repeat(letters.length));
+  return read.span.row.page.scanned && content !== read.content ? [{ ...read, content }, read] : [read];
+}
+
 export function invoiceNumbers(sheet: Sheet): Candidate<string>[] {
   const codes = matches(sheet.rows, CODE)
     .filter(([span]) => /\d/.test(span.text))
@@ -53,5 +61,5 @@ export function invoiceNumbers(sheet: Sheet): Candidate<string>[] {
     const score = label + shapePoints(span) + (label > 0 || SERIES.test(span.text) ? 1 - depthOf(span) : 0);
     return { content: span.text.replace(/ ([-/]) /g, '$1'), span, score: score - (isDate ? 9 : 0) - 1 };
   });
-  return withRepeats(candidates, 0.4);
+  return withRepeats(candidates, 0.4).flatMap(withLikelierReading);
 }

@@ -19,7 +19,8 @@ function namesIn(sheet: Sheet): Span[] {
     const label = sheet.labels
       .inRow(part.row)
       .findLast((one) => overlaps(one, part) && ['seller', 'buyer'].includes(one.kind));
-    const from = label ? label.end : part.start;
+    const caption = /^\p{L}+ ?: (?=\p{Lu})/u.exec(part.text)?.[0].length ?? 0;
+    const from = label ? label.end : part.start + (LEGAL_FORM.test(part.text) ? caption : 0);
     const text = part.row.text.slice(from, part.end);
     const form = LEGAL_FORM.exec(text);
     const lead = /^[^\p{L}\d]*/u.exec(text)?.[0].length ?? 0;

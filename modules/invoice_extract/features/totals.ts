@@ -22,7 +22,7 @@ const TOTAL = {
   anyTotal: 7,
   amountDue: 6.5,
   netTotal: 1,
-  subtotal: 1,
+  subtotal: 2,
   taxTotal: -4,
   tax: -3,
 };

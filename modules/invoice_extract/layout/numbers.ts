@@ -1,4 +1,5 @@
 import { matches, overlaps, type Row, type Span } from './rows.js';
+import { CURRENCY_CODES } from './vocabulary.js';
 
 export interface NumberSpan extends Span {
   value: number;
@@ -8,8 +9,7 @@ export interface NumberSpan extends Span {
   money: boolean;
 }
 
-const CURRENCY =
-  '(?:[€$£¥₹]|(?<![a-z])(?:eur|euros?|usd|gbp|chf|cad|aud|inr|rs|fr|kr|zl|pln|sek|dkk|nok|jpy)(?![a-z])\\.?)';
+const CURRENCY = `(?:[€$£¥₹]|(?<![a-z])(?:${CURRENCY_CODES.toLowerCase()}|euros?|rs|fr|kr|zl)(?![a-z])\\.?)`;
 const GROUPED = [
   "[1-9]\\d{0,2}(?<mark>[.,'’])\\d{3}(?:\\k<mark>\\d{3})*(?:(?!\\k<mark>)[.,]\\d{1,4}|[.,]\\d\\d)?",
   '[1-9]\\d?(?:,\\d\\d)+,\\d{3}(?:\\.\\d\\d)?',
@@ -47,12 +47,15 @@ export function findNumbers(rows: readonly Row[], taken: readonly Span[]): Numbe
     .map(([span]) => span)
     .filter((span) => !takenByRow.get(span.row)?.some((other) => overlaps(span, other)));
   const decimalMark = decimalMarkOf(spans.map((span) => span.text));
+  // Some programs print amounts as bare floats, such as 700.0.
+  const moneyDecimals = spans.some(({ text }) => /[.,]\d\d$/.test(text)) ? 2 : 1;
   return spans.map((span) => {
     const before = span.row.plain.slice(Math.max(0, span.start - 12), span.start);
     const after = span.row.plain.slice(span.end, span.end + 12);
     const { value, decimals } = parse(span.text, decimalMark);
     const percent = /^ ?%/.test(after);
-    const money = !percent && (decimals === 2 || CURRENCY_BEFORE.test(before) || CURRENCY_AFTER.test(after));
+    const money =
+      !percent && (decimals === moneyDecimals || CURRENCY_BEFORE.test(before) || CURRENCY_AFTER.test(after));
     const minus =
       MINUS_BEFORE.test(before) || /^-(?:\t|$| ?€)/.test(after) || (OPENED.test(before) && after[0] === ')');
     return { ...span, value: minus && !percent && value ? -value : value, decimals, percent, money };

@@ -111,7 +111,7 @@ export const VOCABULARY = {
   ],
   buyer: [
     '(?:bill|billed|invoice|invoiced|ship|shipped|sold|deliver|issued) (?:to|for)|(?:billing|shipping|delivery|invoice) (?:address|information)',
-    'customer(?: name| details)?|client|buyer|recipient|attn|to(?=:)|factur(?:é|er|e) à|adress(?:é à|e de (?:facturation|livraison))',
+    'customer(?: name| details| information)?|client|buyer|recipient|attn|to(?=:)|factur(?:é|er|e) à|adress(?:é à|e de (?:facturation|livraison))',
     'destinataire|acheteur|(?:rechnungs|waren|leistungs)?empfänger|(?:rechnungs|liefer)(?:adresse|anschrift)|käufer|kunde',
     'rechnung an|(?:factuur|aflever)adres|factuur aan|aan(?=:)|klant|t a v|(?:your|votre|ihre|uw)(?= (?:vat|n°|tva|ust|uid|btw))',
   ],
@@ -129,7 +129,7 @@ export type LabelKind = keyof typeof VOCABULARY;
 export const HEADINGS = {
   description: [
     'description|item|items|product|products|service|services|details|title|particulars|activity|désignation|libellé|article',
-    'produit|prestation|[a-z]*bezeichnung|[a-z]*beschreibung|artikel|produkt|leistung|[a-z]*omschrijving|[a-z]*beschrijving',
+    'produit|prestation|[a-z]*bezeichnung|[a-z]*beschreibung|artikel|produkt|[a-z]*leistung|[a-z]*omschrijving|[a-z]*beschrijving',
   ],
   product: [`(?:item|product|part|art|article|artikel) ${NO}|sku|code|ref|référence|gtin|ean`],
   quantity: ['quantity|qty|hours|hrs|units|quantité|qté|qt|nombre|menge|anzahl|anz|stück|aantal|hoeveelheid|uren'],
@@ -144,6 +144,10 @@ export const HEADINGS = {
     `gesamt(?:preis)?|[a-z]*bedrag|(?:sub)?totaal(?: prijs)?|prijs (?:${WITH}|${WITHOUT}) btw`,
   ],
 } as const;
+
+export const CURRENCY_CODES =
+  'EUR|USD|GBP|CHF|CAD|AUD|NZD|INR|JPY|CNY|HKD|SGD|SEK|NOK|DKK|PLN|CZK|HUF|RON|BGN|TRY|ZAR|AED|SAR|MAD|TND|XOF|XAF|XPF' +
+  '|BRL|MXN|MYR|IDR|THB|PHP|KRW|ILS|NGN|KES|PKR';
 
 export const MONTHS = [
   'january|janvier|januar|januari|jänner|janv|jan',

@@ -144,6 +144,7 @@ test.each([
   ['Total EUR1234.50', 1234.5],
   ['Total: ¥12,000', 12000],
   ['Total | 250', 250],
+  ['Total: MAD20000.0', 20000],
   ['Total TTC | -233,47 €', -233.47],
   ['Total | (45.00)', -45],
   ['T O T A L | 19.99\nCash | 50.00\nChange | 30.01', 19.99],
@@ -191,6 +192,13 @@ test.each([
   ['Receipt\nOrder ID: 88-1204', '88-1204'],
 ])('the number of %j is %s', async (text, id) => {
   expect((await values(HEAD + text)).invoice_id).toBe(id);
+});
+
+test('in a scan, a 1 among letters is more likely an I, and an O among digits a 0', async () => {
+  const pages = await readFile(pdf(`${HEAD}Invoice no. 1NV-2O24`));
+  const offered = (scanned: boolean) =>
+    extract(pages.map((page) => ({ ...page, scanned }))).invoice_id.words.map(({ content }) => content);
+  expect([offered(true), offered(false)]).toEqual([['INV-2024', '1NV-2O24'], ['1NV-2O24']]);
 });
 
 test('an IBAN needs its checksum, which also mends a letter that was read for a digit', async () => {

@@ -46,12 +46,17 @@ function assemble(pages: { content: string; image?: Buffer; size?: number[] }[],
   );
 }
 
+function printed(page: string) {
+  const hex = (text: string) => iconv.encode(text, 'win1252').toString('hex');
+  return placed(page)
+    .map(({ text, x, y }) => `BT /F 9 Tf ${x} ${HEIGHT - y} Td <${hex(text)}> Tj ET`)
+    .join('\n');
+}
+
 /** A PDF with a text layer. */
 export function pdf(pages: string | string[], rotate = 0) {
-  const show = ({ text, x, y }) =>
-    `BT /F 9 Tf ${x} ${HEIGHT - y} Td <${iconv.encode(text, 'win1252').toString('hex')}> Tj ET`;
   return assemble(
-    [pages].flat().map((page) => ({ content: placed(page).map(show).join('\n') })),
+    [pages].flat().map((page) => ({ content: printed(page) })),
     rotate,
   );
 }
@@ -79,9 +84,9 @@ export function picture(page: string, { angle = 0, band = -1 } = {}) {
   return canvas;
 }
 
-/** A PDF that holds only a picture. */
-export function scan(canvas) {
-  const content = `${WIDTH} 0 0 ${HEIGHT} 0 0 cm /I Do`;
+/** A PDF of a picture, with any text printed over it. */
+export function scan(canvas, text = '') {
+  const content = `q ${WIDTH} 0 0 ${HEIGHT} 0 0 cm /I Do Q\n${printed(text)}`;
   return assemble([{ content, image: canvas.toBuffer('image/jpeg', 70), size: [canvas.width, canvas.height] }]);
 }
 

@@ -26,3 +26,17 @@ test('a bmp that lies on its side is read', async () => {
   const { main, angle } = await read(bmp(picture(DUTCH, { angle: 90 })));
   expect([...main, angle]).toEqual(['240087', '2024-05-07 00:00:00', 1210, 'NL91ABNA0417164300', 90]);
 });
+
+test('a letterhead that is a picture is read beside the text layer', async () => {
+  const letterhead = picture('Kranich Systems GmbH\nIBAN DE89 3704 0044 0532 0130 00');
+  const { main, found } = await read(
+    scan(letterhead, '\n\n\nInvoice number 881\nInvoice date 2 May 2024\nTotal | 10.00 EUR'),
+  );
+  expect([found.supplier.selected_value.content, ...main]).toEqual([
+    'Kranich Systems GmbH',
+    '881',
+    '2024-05-02 00:00:00',
+    10,
+    'DE89370400440532013000',
+  ]);
+});
