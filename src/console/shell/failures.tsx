@@ -4,6 +4,7 @@ import { session } from '../core/session.js';
 import { Dialog, openDialog } from '../ui/dialog.js';
 import { tell } from '../ui/questions.js';
 import { describeError } from '../ui/states.js';
+import { offerCredit } from './credit.js';
 import { LoginForm } from './login.js';
 
 const shown = new Set<string>();
@@ -18,13 +19,18 @@ function logInAgain(): Promise<unknown> {
   ));
 }
 
+/** The refusals that have a dialog of their own, by the exception's name. */
+const DIALOGS = new Map<string, (error: ServerError) => Promise<unknown>>([
+  ['SessionExpiredException', logInAgain],
+  ['InsufficientCreditError', offerCredit],
+]);
+
 export async function showFailure(error: unknown): Promise<void> {
   const { title, message } = describeError(error);
   if (shown.has(message)) return;
   shown.add(message);
-  await (error instanceof ServerError && error.name === 'SessionExpiredException'
-    ? logInAgain()
-    : tell(title, message));
+  const ownDialog = error instanceof ServerError ? DIALOGS.get(error.name) : undefined;
+  await (ownDialog ? ownDialog(error as ServerError) : tell(title, message));
   shown.delete(message);
 }
 
