@@ -15,7 +15,8 @@ import { build, type OutputFile } from 'esbuild';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
-const DRIZZLE = 'src/db/sqlite/drizzle.ts';
+/** Each names what is used of a library that comes in too many files. */
+const BUNDLED = ['src/db/sqlite/drizzle.ts', 'src/cli/zod.ts'];
 
 /** A file is replaced in one step and only if it differs, so that a running server never reads half of one. */
 function write({ path, contents }: OutputFile): void {
@@ -27,12 +28,12 @@ function write({ path, contents }: OutputFile): void {
 
 async function buildServer(): Promise<void> {
   const exclude = ['src/console/**', 'src/build.ts', 'modules/examples/**', '**/static/**', '**/*.d.ts'];
-  const entryPoints = globSync('{src,sandbox,modules}/**/*.ts', { cwd: root, exclude: [...exclude, DRIZZLE] });
+  const entryPoints = globSync('{src,sandbox,modules}/**/*.ts', { cwd: root, exclude: [...exclude, ...BUNDLED] });
   const shared = { absWorkingDir: root, write: false, target: 'es2024' } as const;
   const forNode = { ...shared, outdir: dist, outbase: '.', format: 'esm', platform: 'node' } as const;
   const builds = await Promise.all([
     build({ ...forNode, entryPoints }),
-    build({ ...forNode, entryPoints: [DRIZZLE], bundle: true, external: ['better-sqlite3'] }),
+    build({ ...forNode, entryPoints: BUNDLED, bundle: true, external: ['better-sqlite3'] }),
     build({
       ...shared,
       entryPoints: ['sandbox/runtime/main.ts'],

@@ -1,3 +1,5 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const runsFromSource: boolean = import.meta.url.endsWith('.ts');
@@ -8,3 +10,8 @@ export const packageRoot: string = fileURLToPath(new URL(runsFromSource ? '..' :
 /** Where the code of the bundled modules is, in the same form (source or built) as this file. */
 export const bundledCodeRoot: string = fileURLToPath(new URL('../modules', import.meta.url));
 export const codeExtension: string = runsFromSource ? '.ts' : '.js';
+
+/** Where `check` and `test` keep what makes their next run faster. */
+export function cacheFolder(): string {
+  return process.env.INLAY_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'inlay');
+}

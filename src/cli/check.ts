@@ -1,4 +1,7 @@
+import { enableCompileCache } from 'node:module';
+import { join } from 'node:path';
 import type { Command } from 'commander';
+import { cacheFolder } from '../paths.js';
 import { option } from './options.js';
 import { Refusal } from './refusal.js';
 import type { WorkbenchFlags } from './workbench.js';
@@ -11,6 +14,7 @@ interface CheckFlags extends WorkbenchFlags {
 /** The arguments of a command that works on modules with no server. */
 export function withModules(command: Command): Command {
   return command
+    .hook('preAction', () => void enableCompileCache(join(cacheFolder(), 'code')))
     .argument('<paths...>', "modules' folders, folders of modules, or zips")
     .addOption(option('--format <format>', 'how to print what is found', 'text').choices(['text', 'json', 'github']))
     .addOption(option('--addons <folders>', 'folders of trusted TypeScript modules, separated by commas'));

@@ -2,7 +2,6 @@
 // kept on the disk for the next time.
 import { hash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { SqliteDatabase } from '../db/sqlite/driver.js';
 import { Report } from '../loader/diagnostics.js';
@@ -10,7 +9,7 @@ import { formatDiagnostics } from '../loader/diagnostics-text.js';
 import { Catalog } from '../loader/modules/catalog.js';
 import { installTrusted } from '../loader/modules/install.js';
 import type { Logger } from '../orm/transaction.js';
-import { bundledCodeRoot } from '../paths.js';
+import { bundledCodeRoot, cacheFolder } from '../paths.js';
 import type { Settings } from '../settings.js';
 import { boot, IN_MEMORY } from './boot.js';
 import { Instance } from './instance.js';
@@ -18,10 +17,6 @@ import { Instance } from './instance.js';
 const KEPT_IMAGES = 12;
 const IMAGE_NAME = /^[0-9a-f]{40}\.image$/;
 const DIGEST_LENGTH = 20;
-
-function cacheFolder({ variables }: Settings): string {
-  return variables.INLAY_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'inlay');
-}
 
 /** Differs whenever a trusted module does, or the code that made the tables. */
 function imageName(catalog: Catalog, modules: readonly string[]): string {
@@ -69,7 +64,7 @@ export async function openScratch(given: Settings, logger: Logger, depends: read
   const settings = { ...given, data: IN_MEMORY, database: undefined };
   const catalog = Catalog.of(settings.addons);
   const modules = catalog.closure(depends.filter((name) => catalog.has(name)));
-  const path = join(cacheFolder(settings), imageName(catalog, modules));
+  const path = join(cacheFolder(), imageName(catalog, modules));
   const image = readImage(path);
   if (image) return new Instance(new SqliteDatabase(image), settings, logger);
   const database = new SqliteDatabase(IN_MEMORY);

@@ -19,7 +19,7 @@ test('check gives editors and CI the file on the disk, and the same answer from 
     1,
     { ok: false, diagnostics: [{ code: 'unknown-field', path: join(folder, 'data.xml'), line: 3 }] },
   ]);
-  const [image] = readdirSync(cache);
+  const image = readdirSync(cache).find((name) => name.endsWith('.image'));
   writeFileSync(join(cache, image), readFileSync(join(cache, image)).fill(7, 5000, 90_000));
   expect((await cli('check', folder, '--format', 'github')).output).toBe(
     `::error file=${join(folder, 'data.xml')},line=3,title=unknown-field::The model x_note has no field x_nmae.%0ADid you mean x_name?\n`,
@@ -89,4 +89,17 @@ test('export replaces the data files of a folder only when told to, and leaves i
     true,
     true,
   ]);
+});
+
+test('deploy --test installs a module only if its tests pass', async () => {
+  const { admin, url, password } = await installation().start();
+  const tested = (count) => {
+    const code = `def test_it():\n    env['x_note'].create({})\n    raises(ValueError, lambda: env['x_note'].create({'x_no': 1}))\n    assert env['x_note'].search_count([]) == ${count}`;
+    return onDisk({ ...notes(), 'notes/tests/test_notes.py': code });
+  };
+  const deploy = (folder) => cli('deploy', folder, url, '--password', password, '--test');
+  expect(await deploy(tested(2))).toMatchObject({ code: 1, output: expect.stringContaining('1 == 2 is false') });
+  expect(await admin.rows('ir.model', [['model', '=', 'x_note']], ['model'])).toEqual([]);
+  expect(await deploy(tested(1))).toMatchObject({ code: 0, output: expect.stringContaining('1 test passed.') });
+  expect(await admin.call('x_note', 'search_count', [[]])).toBe(0);
 });
