@@ -1,9 +1,7 @@
 import type Sqlite from 'better-sqlite3';
-import { Decimal } from 'decimal.js';
 import { IANAZone } from 'luxon';
 import { likeMatcher } from '../like.js';
-
-const Exact = Decimal.clone({ precision: 60 });
+import { ExactSum } from './exact-sum.js';
 
 function likeFunction(fold: boolean): (text: unknown, pattern: unknown) => number | null {
   let lastPattern: unknown;
@@ -40,10 +38,10 @@ export function registerFunctions(connection: Sqlite.Database): void {
   connection.function('inlay_like', pure, likeFunction(false));
   connection.function('inlay_ilike', pure, likeFunction(true));
   connection.function('inlay_local_time', pure, localTime);
-  connection.aggregate<Decimal | null>('inlay_exact_sum', {
+  connection.aggregate<ExactSum>('inlay_exact_sum', {
     ...pure,
-    start: null,
-    step: (total, amount) => (amount === null ? total : (total ?? new Exact(0)).plus(amount)),
-    result: (total) => total?.toNumber() ?? null,
+    start: () => new ExactSum(),
+    step: (total, amount) => total.add(amount as unknown as number | null),
+    result: (total) => total.result(),
   });
 }

@@ -83,7 +83,8 @@ export class Many2manyField extends X2manyField {
   joinTargets(query: Query, targets: Query): string {
     const [table, own, other] = this.#names(query.env);
     const alias = query.newAlias();
-    const visible = `${alias}.${other} IN (${targets.select(`${targets.alias}.id`)})`;
+    // The `+` keeps SQLite from trying every possible target for each owner.
+    const visible = `+${alias}.${other} IN (${targets.select(`${targets.alias}.id`)})`;
     query.joins.push(`LEFT JOIN ${table} ${alias} ON ${alias}.${own} = ${query.alias}.id AND ${visible}`);
     return `${alias}.${other}`;
   }
