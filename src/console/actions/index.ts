@@ -43,6 +43,10 @@ actionKinds.add({
 });
 
 clientActions.add({
+  account_report: {
+    title: 'Report',
+    page: lazy(async () => (await import('../financial-reports/page.js')).ReportPage),
+  },
   display_notification: { run: displayNotification },
   home: { run: () => stack.go([]) },
   reload: { run: () => location.reload() },
