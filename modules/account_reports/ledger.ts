@@ -2,7 +2,9 @@
 import { Decimal } from 'decimal.js';
 import { type Domain, groupRecords, isRecords, type Recordset, stringifyJson, type Value } from 'inlay';
 import type { Options } from './options.js';
-import type { Range } from './periods.js';
+import { dayBefore, fiscalYear, type Range } from './periods.js';
+
+const FIRST_DAY = '0001-01-01';
 
 /** The value of a field that items are grouped by: an id, a text, a date, or `false`. */
 export type Key = number | string | boolean;
@@ -56,7 +58,7 @@ export class Ledger {
     return [
       ['company_id', '=', this.company.id],
       ['parent_state', drafts ? '!=' : '=', drafts ? 'cancel' : 'posted'],
-      ['display_type', 'not in', ['line_section', 'line_note']],
+      ['account_id', '!=', false],
       ['date', '<=', to],
       ...(from ? [['date', '>=', from]] : []),
       ...(journals.length ? [['journal_id', 'in', journals]] : []),
@@ -66,9 +68,24 @@ export class Ledger {
   /** Expressions that ask the same share one query, so a report costs a few passes however many lines it has. */
   totals(range: Range, domain: Domain, groupBy: readonly string[]): Total[] {
     const key = stringifyJson([range.from ?? '', range.to, domain, groupBy]);
-    const totals = this.#totals.get(key) ?? this.#query([...this.domain(range), ...domain], groupBy);
+    const totals = this.#totals.get(key) ?? this.#gather(range, domain, groupBy);
     this.#totals.set(key, totals);
     return totals;
+  }
+
+  /** All time is the fiscal year, which a balance sheet asks for anyway, and the years before it. */
+  #gather({ from, to }: Range, domain: Domain, groupBy: readonly string[]): Total[] {
+    if (from) return this.#query([...this.domain({ from, to }), ...domain], groupBy);
+    const year = fiscalYear(this.company, to).from;
+    const parts = [
+      { from: FIRST_DAY, to: dayBefore(year) },
+      { from: year, to },
+    ].flatMap((part) => this.totals(part, domain, groupBy));
+    return [...Map.groupBy(parts, ({ keys }) => JSON.stringify(keys)).values()].map((same) => ({
+      keys: same[0]?.keys ?? [],
+      balance: Decimal.sum(...same.map(({ balance }) => balance)),
+      count: same.reduce((sum, { count }) => sum + count, 0),
+    }));
   }
 
   #query(domain: Domain, groupBy: readonly string[]): Total[] {

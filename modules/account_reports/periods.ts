@@ -23,7 +23,7 @@ const TAX_MONTHS = new Map([
 
 const day = (text: string): DateTime => DateTime.fromISO(text, { zone: 'UTC' });
 const text = (date: DateTime): string => date.toISODate() ?? '';
-const dayBefore = (date: string): string => text(day(date).minus({ days: 1 }));
+export const dayBefore = (date: string): string => text(day(date).minus({ days: 1 }));
 
 /** The run of months that holds a day, when the year is cut into runs of this length. */
 export function runOfMonths(date: string, months: number): Period {

@@ -1,4 +1,4 @@
-import { fileResponse, HttpError, parseJson, type Route } from 'inlay';
+import { asValues, fileResponse, HttpError, parseJson, type Route, type Values } from 'inlay';
 import type { Cell as SheetCell, SheetData } from 'write-excel-file/node';
 import { optionsOf } from './report.js';
 import { type Cell, type Table, tableOf } from './table.js';
@@ -34,11 +34,11 @@ function sheetOf(table: Table): SheetData {
 export const spreadsheetRoute: Route = {
   path: '/account_reports/xlsx/:id{[0-9]+}',
   handle: (request) => {
-    const companies = request.query.get('cids')?.split(',').map(Number);
-    const env = request.env.withContext({ allowed_company_ids: companies });
+    const parameter = (name: string): Values => asValues(parseJson(request.query.get(name) ?? '{}'), name);
+    const env = request.env.withContext(parameter('context'));
     const report = env.model('account.report').browse(Number(request.params.id)).exists();
     if (!report.length) throw new HttpError(404, `There is no report ${request.params.id}.`);
-    const table = tableOf(report, optionsOf(report, { options: parseJson(request.query.get('options') ?? '{}') }));
+    const table = tableOf(report, optionsOf(report, { options: parameter('options') }));
     return async () => {
       const { default: writeWorkbook } = await import('write-excel-file/node');
       const columns = [{ width: 50 }, ...table.periods.flatMap(() => table.columns.map(() => ({ width: 20 })))];

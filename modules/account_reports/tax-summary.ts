@@ -19,6 +19,14 @@ function balances(items: Recordset, domain: Domain, field: string): [Recordset, 
   return rows.map(([tax, balance]) => [asRecords(tax, 'The tax'), new Decimal(String(balance || 0))]);
 }
 
+function ofUse({ env }: Recordset, use: string): Recordset {
+  const taxes = env
+    .withContext({ active_test: false })
+    .model('account.tax')
+    .search([['type_tax_use', '=', use]]);
+  return taxes.union(taxes.related('children_tax_ids'));
+}
+
 /** The tax of a group has the group's use. */
 function summary(report: Recordset, args: Values, use: string): Value {
   const items = report.env.withContext({ active_test: false }).model('account.move.line');
@@ -32,7 +40,7 @@ function summary(report: Recordset, args: Values, use: string): Value {
     ['tax_line_id.type_tax_use', '=', use],
   ];
   const among = (domain: Domain): Domain => [...asDomain(args.domain), ...domain];
-  const levied = balances(items, among(taxDomain), 'tax_line_id');
+  const levied = balances(items, among([['tax_line_id', 'in', ofUse(report, use).ids], ...taxDomain]), 'tax_line_id');
   const amounts = sumByKey(levied.map(([tax, balance]) => [tax.id, balance.times(sign)]));
   if (!args.groupby) {
     const [[base] = []] = groupRecords(items, among(baseDomain), [], ['balance:sum']).rows;

@@ -1,6 +1,6 @@
 // The items of a draft that follow from its lines: their amounts and tags, the taxes, and what the partner owes.
 import { Decimal } from 'decimal.js';
-import { type Recordset, UserError, ValidationError, type Values } from 'inlay';
+import { isList, type Recordset, UserError, ValidationError, type Values } from 'inlay';
 import { differs } from '../ledger/differs.js';
 import { directionOf, isInbound, isInvoice, isSale, itemsOf } from '../ledger/kinds.js';
 import { amountOf, plain, roundIn, runningRound, stepOf, sum, totalOf } from '../money.js';
@@ -12,10 +12,17 @@ import { taxDocument } from '../taxes/totals.js';
 import { instalments } from './payment-term.js';
 import { type BaseItem, type Booking, baseTags, keyOf, type TaxItem, taxItems } from './tax-items.js';
 
+/** An empty list of commands would leave a list as it is. */
+function replacing(values: Values): Values {
+  return Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, isList(value) ? [[6, 0, value]] : value]),
+  );
+}
+
 /** Writes only what differs, so that an entry that is up to date stays untouched. */
 function put(move: Recordset, item: Recordset | undefined, values: Values): void {
   if (!item) move.related('line_ids').create({ ...values, move_id: move.id });
-  else if (Object.keys(values).some((name) => differs(item, name, values[name]))) item.write(values);
+  else if (Object.keys(values).some((name) => differs(item, name, values[name]))) item.write(replacing(values));
 }
 
 function inBooks(move: Recordset, amount: Decimal): number {

@@ -8,7 +8,7 @@ import { accountOf } from '../setup/product.js';
 import { mapAccount, mapPrice, mapTaxes } from '../taxes/fiscal-position.js';
 
 function isPriced(line: Recordset): boolean {
-  return line.text('display_type') === 'product' && isInvoice(line.related('move_id'));
+  return (line.text('display_type') || 'product') === 'product' && isInvoice(line.related('move_id'));
 }
 
 /** Any other item keeps the value that it has. */

@@ -166,7 +166,7 @@ export const invoice = defineModel({
   methods: {
     _priced_lines: {
       only: 'typescript',
-      run: (move) => move.related('invoice_line_ids').filter((line) => line.text('display_type') === 'product'),
+      run: (move) => move.related('invoice_line_ids').filter((line) => line.call('_is_priced')),
     },
     _totals: (move, args, next) =>
       isInvoice(move) && isUnsettled(move) && move.text('state') !== 'posted'
