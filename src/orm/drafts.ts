@@ -6,7 +6,7 @@ import { idsOf } from './fields/relational.js';
 import type { X2manyField } from './fields/x2many.js';
 import { addDraft, draftOf, readCell } from './read.js';
 import type { Recordset } from './recordset.js';
-import type { Value, Values } from './values.js';
+import { asIds, isValues, type Value, type Values } from './values.js';
 
 /** The saved record that an id stands for; 0 for a new one. */
 export function originOf(env: Environment, id: number): number {
@@ -24,9 +24,17 @@ export function newDraft(origin: Recordset, values: Values, ref?: string | numbe
   return draft;
 }
 
+/** A line's form sends its record as `{id, ...changes}`, so that the line's computes see what is not saved yet. */
+function singleCell(env: Environment, field: Field, value: Value): Cell {
+  if (!field.relational || !isValues(value)) return field.toCell(value, env);
+  const { id, display_name: _name, ...changes } = value;
+  if (!Object.keys(changes).length) return field.toCell(value, env);
+  return newDraft(env.records(field.comodel, asIds(id, field.name)), changes).id;
+}
+
 export function putCell(record: Recordset, field: Field, value: Value): Cell {
   const { env, id } = record;
-  const given = field.many ? applyCommands(record, field as X2manyField, value) : field.toCell(value, env);
+  const given = field.many ? applyCommands(record, field as X2manyField, value) : singleCell(env, field, value);
   const cell = field.fit?.(given, env, (other) => readCell(env.sudo(), other, id)) ?? given;
   const draft = draftOf(env, id);
   draft.cells.set(field, cell);
