@@ -28,9 +28,10 @@ function navigation(screen: Screen): Pick<Host, 'openRecord' | 'showing' | 'swit
     },
     showing: (resId, title) => stack.top === screen && stack.amend({ resId, title }),
     switchView: (viewType) => stack.go([...before(), screenOf(visit, { viewType })]),
-    back: () => {
+    back: async () => {
+      if (stack.top !== screen) return;
       const viewType = visit.types.find((type) => type !== 'form');
-      return stack.go(before().length || !viewType ? before() : [screenOf(visit, { viewType })]);
+      await stack.go(before().length || !viewType ? before() : [screenOf(visit, { viewType })]);
     },
   };
 }

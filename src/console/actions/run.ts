@@ -2,7 +2,8 @@ import { contextScope, evaluateDict, evaluateDomain } from '../core/python.js';
 import { actionKinds, clientActions } from '../core/registries.js';
 import { rpc } from '../core/rpc.js';
 import { session } from '../core/session.js';
-import type { Context, Values } from '../core/types.js';
+import { type Context, isValues, type Values } from '../core/types.js';
+import { notify } from '../ui/notifications.js';
 import type { Action, ActionOptions, ActionRequest } from './types.js';
 
 const CLOSE = { type: 'ir.actions.act_window_close' };
@@ -23,6 +24,7 @@ export async function doAction(request: ActionRequest | false | null, options: A
   const action = await loadAction(request || CLOSE, options.context);
   const kind = actionKinds.get(action.type);
   if (!kind) throw new Error(`The console cannot run an action of type ${action.type}.`);
+  if (isValues(action.effect)) notify(String(action.effect.message ?? 'Well done.'), { type: 'success' });
   await kind(action, options);
 }
 

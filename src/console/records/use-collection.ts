@@ -8,6 +8,8 @@ interface Memory {
   pages: Source['pages'];
   /** The search that the pages are of. */
   search?: string;
+  /** What was last shown. It is shown again at once on the way back, while it is read afresh. */
+  shown?: Page;
 }
 
 export interface Collection extends Loading<Page> {
@@ -35,8 +37,8 @@ export function useCollection({ view, query, host }: ViewProps, options: Options
     host.memory[view.type] ??= { pages: new Map() };
     return host.memory[view.type] as Memory;
   }, [view]);
+  const search = JSON.stringify([query.domain, groupBy, order]);
   const loading = useLoad(() => {
-    const search = JSON.stringify([query.domain, groupBy, order]);
     if (memory.search !== search) for (const page of memory.pages.values()) page.offset = 0;
     memory.search = search;
     const source = {
@@ -49,7 +51,8 @@ export function useCollection({ view, query, host }: ViewProps, options: Options
     return readPage(source, query.domain, groupBy);
   }, [query]);
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
-  const records = recordsOf(loading.value);
+  memory.shown = loading.value ?? (loading.pending && memory.search === search ? memory.shown : undefined);
+  const records = recordsOf(memory.shown);
   useLayoutEffect(() => {
     const watches = records.map((record) => record.watch(redraw));
     return () => {
@@ -60,5 +63,5 @@ export function useCollection({ view, query, host }: ViewProps, options: Options
     memory.pages.set(path, { ...memory.pages.get(path), ...change });
     return loading.reload();
   };
-  return { ...loading, groupBy, order, records, turn, redraw };
+  return { ...loading, value: memory.shown, groupBy, order, records, turn, redraw };
 }

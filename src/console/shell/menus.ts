@@ -35,23 +35,19 @@ export function currentMenu(): Menu | undefined {
   const [first] = stack.screens;
   if (!first) return undefined;
   const chosen = menus.value[stack.menuId ?? ''];
-  const leading = Object.values(menus.value).filter(
-    ({ actionID }) => actionID && actionID === (chosen?.actionID ?? first.visit.action.id),
-  );
-  return (
-    leading.find(
-      (menu) =>
-        !menu.children.length && (!chosen?.children.length ? menu === (chosen ?? menu) : menu.appID === chosen.appID),
-    ) ??
-    chosen ??
-    leading[0]
-  );
+  if (chosen && !chosen.children.length) return chosen;
+  const actionId = chosen?.actionID ?? first.visit.action.id;
+  const leads = (menu: Menu): boolean => menu.actionID === actionId && (!chosen || menu.appID === chosen.appID);
+  const leading = actionId ? Object.values(menus.value).filter(leads) : [];
+  return leading.find((menu) => !menu.children.length) ?? leading[0];
 }
 
 export function menuAddress({ actionID, actionPath }: Menu): string {
   return `/odoo/${actionPath || `action-${actionID}`}`;
 }
 
+/** A menu opens with the views as they are now, so that a changed module shows without a reload. */
 export async function openMenu(menu: Menu): Promise<void> {
+  forgetViews();
   if (menu.actionID) await doAction(menu.actionID, { menuId: menu.id });
 }

@@ -13,7 +13,7 @@ import { classes } from '../ui/classes.js';
 import { Dropdown, MenuItem } from '../ui/dropdown.js';
 import { Icon } from '../ui/icon.js';
 import { follow } from '../ui/link.js';
-import { childrenOf, currentMenu, type Menu, menuAddress, menus, openMenu } from './menus.js';
+import { childrenOf, currentMenu, loadMenus, type Menu, menuAddress, menus, openMenu } from './menus.js';
 import { openPalette } from './palette.js';
 
 function holdsCurrent(menu: Menu): boolean {
@@ -65,6 +65,11 @@ function Section({ menu }: { menu: Menu }): VNode {
   );
 }
 
+async function goHome(): Promise<void> {
+  await stack.go([], 0);
+  await loadMenus();
+}
+
 async function logOut(): Promise<void> {
   if (!(await mayLeave())) return;
   await rpc('/web/session/destroy');
@@ -110,7 +115,7 @@ export function Navbar(): VNode {
   const app = useWatch(menus).value[currentMenu()?.appID ?? ''];
   return (
     <header class="o_main_navbar">
-      <a class="o_menu_toggle" href="/odoo" title="Home" aria-label="Home" onClick={follow(() => stack.go([], 0))}>
+      <a class="o_menu_toggle" href="/odoo" title="Home" aria-label="Home" onClick={follow(goHome)}>
         <img src={logo} alt="" width="26" height="26" />
       </a>
       {app ? <MenuLink menu={app} class="o_menu_brand" /> : <span class="o_menu_brand">Inlay</span>}

@@ -23,6 +23,8 @@ interface ComboboxProps {
   suggest(typed: string): Suggestion[] | Promise<Suggestion[]>;
   /** The user emptied the box and left it. */
   onClear?(): unknown;
+  /** The user left the box with text that stands for nothing. */
+  onDrop?(typed: string): unknown;
   /** Backspace in an empty box. */
   onErase?(): unknown;
 }
@@ -38,24 +40,27 @@ export function Combobox({
   quiet,
   suggest,
   onClear,
+  onDrop,
   onErase,
 }: ComboboxProps): VNode {
   const [typed, setTyped] = useState<string>();
   const [list, setList] = useState<{ query: string; items: Suggestion[] }>();
   const [marked, setMarked] = useState(0);
   const [input, panel] = [useRef<HTMLInputElement>(null), useRef<HTMLDivElement>(null)];
-  const asked = useRef({ turn: 0, timer: 0 }).current;
+  const asked = useRef({ turn: 0, timer: 0, isClosed: true }).current;
   const listId = useId();
   useFloating(panel, input);
   useLayoutEffect(() => panel.current?.children[marked]?.scrollIntoView({ block: 'nearest' }), [marked]);
   const close = (): void => {
     asked.turn += 1;
+    asked.isClosed = true;
     clearTimeout(asked.timer);
     setList(undefined);
     setTyped(undefined);
   };
   const open = async (query: string): Promise<void> => {
     const turn = ++asked.turn;
+    asked.isClosed = false;
     const items = quiet && !query.trim() ? undefined : await suggest(query.trim());
     if (turn !== asked.turn) return;
     setList(items && { query, items });
@@ -71,10 +76,12 @@ export function Combobox({
     close();
     if (typed === '' && !marked) return void onClear?.();
     const item = shown ?? (await suggest(typed?.trim() ?? ''))[0];
-    if (!matchesOnly || item?.kind !== 'command') item?.pick();
+    if (item && !(matchesOnly && item.kind === 'command')) item.pick();
+    else if (typed?.trim()) onDrop?.(typed);
   };
   const onInput = ({ currentTarget: { value } }: { currentTarget: HTMLInputElement }): void => {
     setTyped(value);
+    asked.isClosed = false;
     clearTimeout(asked.timer);
     asked.timer = window.setTimeout(() => open(value), PAUSE_MS);
   };
@@ -93,8 +100,13 @@ export function Combobox({
     event.stopPropagation();
   };
   const onBlur = (): void => {
-    if (typed === '') onClear?.();
+    // Going to another window is not leaving the box, and a key may have dealt with the text already.
+    if (!document.hasFocus() || asked.isClosed) return;
+    const matches = list?.query === typed ? (list?.items.filter(({ kind }) => kind !== 'command') ?? []) : [];
     close();
+    if (typed === '') onClear?.();
+    else if (matches.length === 1 && !quiet) matches[0]?.pick();
+    else if (typed?.trim()) onDrop?.(typed);
   };
   return (
     <>

@@ -8,6 +8,7 @@ import { showsPanel } from '../search/panel-sections.js';
 import { classes } from '../ui/classes.js';
 import { Html } from '../ui/html.js';
 import { Icon } from '../ui/icon.js';
+import { useKeptScroll } from '../ui/scroll.js';
 import { Empty } from '../ui/states.js';
 import { Breadcrumbs } from './breadcrumbs.js';
 import type { Host, View } from './types.js';
@@ -81,7 +82,9 @@ export function Layout({ view, host, class: extra, menus, buttons, selection, pa
       )}
       <div class={classes('view-body', dialog && 'modal-body')}>
         {showsPanel(search, view.type) && <SearchPanel search={search} />}
-        <div class="o_content">{children}</div>
+        <div ref={useKeptScroll(host.memory, single ? undefined : `${view.type} scroll`)} class="o_content">
+          {children}
+        </div>
       </div>
       {dialog && buttons && <footer class="modal-footer">{buttons}</footer>}
     </div>

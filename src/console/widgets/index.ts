@@ -84,6 +84,7 @@ widgets.add({
   progressbar: progressBar,
   radio,
   remaining_days: remainingDays,
+  section_and_note_one2many: lines,
   selection_badge: badgeChoice,
   signature: image,
   state_selection: stateSelection,

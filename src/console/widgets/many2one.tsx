@@ -9,7 +9,7 @@ import { Avatar } from '../ui/avatar.js';
 import { Combobox } from '../ui/combobox.js';
 import { Icon } from '../ui/icon.js';
 import { follow, recordAddress } from '../ui/link.js';
-import { readNames, suggestRecords } from './relation-search.js';
+import { readNames, suggestRecords, warnOfDropped } from './relation-search.js';
 import type { Widget, WidgetProps } from './types.js';
 
 interface Props extends WidgetProps<Named | false> {
@@ -64,6 +64,7 @@ function Many2one(props: Props): VNode | null {
           text={firstLine}
           placeholder={node.attrs.placeholder}
           suggest={(text) => suggestRecords({ record, node, model, pick: ([picked]) => update(picked ?? false) }, text)}
+          onDrop={(typed) => warnOfDropped(node.label, typed)}
           onClear={() => value && update(false)}
         />
         {link ? (

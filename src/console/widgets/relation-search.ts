@@ -5,6 +5,7 @@ import { flag } from '../core/arch.js';
 import { call } from '../core/orm.js';
 import type { Domain, Named } from '../core/types.js';
 import type { Suggestion } from '../ui/combobox.js';
+import { notify } from '../ui/notifications.js';
 import type { WidgetProps } from './types.js';
 
 const SHOWN = 8;
@@ -14,6 +15,11 @@ interface Lookup extends Pick<WidgetProps, 'record' | 'node'> {
   /** The records that are chosen already, if several can be. */
   taken?: number[];
   pick(records: Named[]): unknown;
+}
+
+/** Text that named no record is dropped, and the user must not think that it was kept. */
+export function warnOfDropped(label: string, typed: string): void {
+  notify(`"${typed}" was not kept. Choose a record from the list.`, { title: label, type: 'warning' });
 }
 
 export async function readNames(model: string, ids: readonly number[], context = {}): Promise<Named[]> {

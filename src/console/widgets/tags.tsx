@@ -10,7 +10,7 @@ import { Dropdown } from '../ui/dropdown.js';
 import { IconButton } from '../ui/icon.js';
 import { Swatches } from '../ui/swatches.js';
 import { useOptions } from './choices.js';
-import { suggestRecords } from './relation-search.js';
+import { suggestRecords, warnOfDropped } from './relation-search.js';
 import type { Widget, WidgetProps } from './types.js';
 
 type Props = WidgetProps<Lines> & { withAvatar?: boolean };
@@ -67,6 +67,7 @@ function Tags(props: Props): VNode {
         control={control}
         placeholder={lines.length ? undefined : node.attrs.placeholder}
         suggest={(text) => suggestRecords(lookup, text)}
+        onDrop={(typed) => warnOfDropped(node.label, typed)}
         onErase={() => lines.length && lines.set(lines.records.slice(0, -1))}
       />
     </span>

@@ -34,7 +34,7 @@ export function Label({ arch, form }: ElementProps): VNode | null {
   const isRequired =
     node &&
     !form.readonly &&
-    node.field.type !== 'boolean' &&
+    !/^(boolean|integer|float|monetary)$/.test(node.field.type) &&
     form.record.isRequired(node) &&
     !form.record.isReadonly(node);
   const written = !isOwn && textOf(arch) ? <Children arch={arch} form={form} /> : undefined;

@@ -53,7 +53,7 @@ export function KanbanView(props: ViewProps): VNode {
   const field = view.fields[groupBy?.split(':')[0] ?? ''];
   const { value: counts } = useLoad(
     async () => bar && groupBy && groups && readCounts(view, query, groupBy, bar),
-    [page],
+    [page, records.reduce((sum, { reads }) => sum + reads, 0)],
   );
   const { value: rights } = useLoad(() => columnRights(view, field), [field]);
   const [adding, setAdding] = useState<string>();

@@ -13,7 +13,7 @@ import { Pager } from '../../ui/pager.js';
 import { loadFields } from '../load.js';
 import { ViewButton } from '../markup.js';
 import { AddRow, RowList, type Rows } from './row.js';
-import { totalText } from './totals.js';
+import { groupTotals, totalText } from './totals.js';
 
 interface Shared {
   rows: Rows;
@@ -48,7 +48,8 @@ function GroupButtons({ rows: { view }, collection, group, arch }: Shared & { gr
 function GroupHeader(props: Shared & { group: Group }): VNode {
   const { rows, collection, group } = props;
   const { shown, handle } = rows.columns;
-  const { content, path, row } = group;
+  const { content, path } = group;
+  const row = groupTotals(group);
   const hasTotal = shown.map(
     ({ node }) =>
       node &&

@@ -22,7 +22,7 @@ import type { Rows } from './row.js';
 import type { RowEditor } from './row-editor.js';
 import { SelectionBar, useSelection } from './selection.js';
 import { Table } from './table.js';
-import { Totals } from './totals.js';
+import { groupTotals, Totals } from './totals.js';
 
 function pick(dialog: HostDialog, ids: number[]): void {
   dialog.picker?.pick(ids);
@@ -143,7 +143,7 @@ export function ListView(props: ViewProps): VNode {
       ? selected.length
         ? selected
         : records
-      : page.groups.map(({ row, count }) => ({ values: row, count }));
+      : page.groups.map((group) => ({ values: groupTotals(group), count: group.count }));
   return (
     <Layout
       view={view}

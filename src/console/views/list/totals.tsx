@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Values } from '../../core/types.js';
+import { type Group, recordsOf } from '../../records/collection.js';
 import type { DataRecord } from '../../records/record.js';
 import type { FieldNode } from '../../records/shape.js';
 import { currencyOf, textOfValue } from '../../records/text.js';
@@ -24,6 +25,20 @@ const AGGREGATES: Record<string, Aggregate> = {
 
 export function aggregateOf(node: FieldNode | undefined): string | undefined {
   return Object.keys(AGGREGATES).find((name) => node?.attrs[name] !== undefined);
+}
+
+/** A group whose records are all on show is added up here, so that its totals follow an edit. */
+export function groupTotals({ row, content }: Group): Values {
+  const [first] = content?.records ?? [];
+  if (!first || content?.records.length !== content?.count) return row;
+  const total = (name: string): unknown => {
+    const aggregate = AGGREGATES[aggregateOf(first.shape.nodes.get(name)?.[0]) ?? first.field(name).aggregator ?? ''];
+    const isTotal = typeof row[name] === 'number' && name in first.values;
+    return isTotal && aggregate
+      ? aggregate(recordsOf(content).map(({ values }) => [Number(values[name]), 1]))
+      : row[name];
+  };
+  return Object.fromEntries(Object.keys(row).map((name) => [name, total(name)]));
 }
 
 /** Amounts in different currencies have no total. */
