@@ -94,7 +94,7 @@ describe('a mistyped field is found', () => {
       template,
       record('print', 'ir.actions.report', { name: 'Label', model: 'x_item', report_name: 'extra.label' }),
     );
-    expect([said(found), found[0].line]).toEqual([MISTYPED, 3]);
+    expect([said(found), found[0].line]).toEqual([MISTYPED.replace('error', 'warning'), 3]);
   });
 });
 
