@@ -18,7 +18,8 @@ export function copyValues(record: Recordset, overrides: Values): Values {
       values[name] = ordered.map((line) => [0, 0, line.model.operations.copyValues(line, {})]);
     } else {
       const cell = readCell(env, field, record.id);
-      if (cell !== null || !field.many)
+      // An empty list that is left out would be computed afresh.
+      if (cell !== null || !field.many || field.computed)
         values[name] = field.relational ? field.toRead(cell, env) : field.toValue(cell, env);
     }
   }
