@@ -137,6 +137,10 @@ function present(env: Environment, { model, type }: ViewRequest, id: number | un
     if (VIEW_TYPES.get(scope.type)?.hiddenBy) markOnchanges(env, scope, fields);
     const { name } = scope.model;
     models[name] = [...new Set([...(models[name] ?? []), ...describedNames(scope, fields.values())])];
+    // A line tells the server of its unsaved owner through this field, whether or not it shows it.
+    for (const { relation = '', relationField } of [...fields.values()].map(({ spec }) => spec)) {
+      if (relationField) models[relation] = [...new Set([...(models[relation] ?? []), relationField])];
+    }
   }
   return { id: id ?? false, arch: serialize(root), models };
 }
