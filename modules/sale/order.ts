@@ -176,10 +176,13 @@ export const order = defineModel({
   },
   create: (model, list, next) => {
     model.checkAccess('create');
-    return next(
+    const orders = next(
       model,
       list.map((values) => numbered(model, values)),
     );
+    // The salesperson depends on who acts, so it must not wait for someone else to need it.
+    orders.sudo().related('user_id');
+    return orders;
   },
   copyValues: (one, overrides, next) => {
     const lines = one.related('order_line').filter((line) => !line.flag('is_downpayment'));

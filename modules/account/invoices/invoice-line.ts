@@ -83,7 +83,7 @@ export const invoiceLine = defineModel({
       ...proposed('product_uom_id', ['product_id'], (line) => line.related('product_id.uom_id')),
     }),
     quantity: fields.float({ default: 1 }),
-    name: fields.char(fromProduct('name', [], proposeLabel)),
+    name: fields.text(fromProduct('name', [], proposeLabel)),
     account_id: fields.many2one('account.account', fromProduct('account_id', [], proposeAccount)),
     tax_ids: fields.many2many('account.tax', fromProduct('tax_ids', [], proposeTaxes)),
     price_unit: fields.float({

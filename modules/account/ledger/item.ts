@@ -55,7 +55,7 @@ export const item = defineModel({
     display_name: fields.char(each('display_name', ['name', 'move_id.display_name'], displayName)),
     display_type: fields.selection(DISPLAY_TYPES, { required: true, default: 'product' }),
     sequence: fields.integer({ default: 10 }),
-    name: fields.char({ string: 'Label' }),
+    name: fields.text({ string: 'Label' }),
     account_id: fields.many2one('account.account', { onDelete: 'restrict', domain: "[('deprecated', '=', False)]" }),
     account_type: fields.selection([], { related: 'account_id.account_type' }),
     partner_id: fields.many2one('res.partner', { onDelete: 'restrict' }),

@@ -9,7 +9,6 @@
                     <button name="action_post" type="object" string="Post" class="btn-primary" invisible="state != 'draft' or move_type != 'entry'" groups="account.group_account_invoice"/>
                     <button name="action_register_payment" type="object" string="Pay" class="btn-primary" invisible="state != 'posted' or payment_state not in ('not_paid', 'partial') or move_type == 'entry'" groups="account.group_account_invoice"/>
                     <button name="action_invoice_sent" type="object" string="Send" invisible="state != 'posted' or journal_type != 'sale'" groups="account.group_account_invoice"/>
-                    <button name="action_print_pdf" type="object" string="Print" invisible="journal_type != 'sale'"/>
                     <button name="action_reverse" type="object" string="Credit Note" invisible="state != 'posted' or move_type not in ('out_invoice', 'in_invoice')" groups="account.group_account_invoice"/>
                     <button name="action_reverse" type="object" string="Reverse" invisible="state != 'posted' or move_type != 'entry'" groups="account.group_account_invoice"/>
                     <button name="button_cancel" type="object" string="Cancel" invisible="state != 'draft' or not id" groups="account.group_account_invoice"/>
@@ -23,7 +22,7 @@
                 <sheet>
                     <div class="oe_button_box" name="button_box">
                         <button name="open_reconcile_view" type="object" class="oe_stat_button" icon="fa-money" invisible="not settlement_count" groups="account.group_account_invoice,account.group_account_readonly">
-                            <field name="settlement_count" widget="statinfo" string="Settled By"/>
+                            <field name="settlement_count" widget="statinfo" string="Payments and Credits"/>
                         </button>
                     </div>
                     <widget name="web_ribbon" title="Paid" invisible="payment_state != 'paid'"/>
@@ -38,7 +37,9 @@
                     </div>
                     <group>
                         <group id="header_left_group">
-                            <field name="partner_id" invisible="move_type == 'entry'" readonly="state != 'draft'"/>
+                            <label for="partner_id" string="Customer" invisible="journal_type != 'sale'"/>
+                            <label for="partner_id" string="Vendor" invisible="journal_type != 'purchase'"/>
+                            <field name="partner_id" nolabel="1" invisible="move_type == 'entry'" readonly="state != 'draft'"/>
                             <field name="ref" readonly="state != 'draft'"/>
                             <field name="payment_reference" invisible="move_type == 'entry'" readonly="state != 'draft'"/>
                             <field name="reversed_entry_id" invisible="not reversed_entry_id"/>

@@ -11,7 +11,6 @@
                     <button name="action_confirm" id="action_confirm" type="object" string="Confirm" class="btn-primary" invisible="state != 'sent'"/>
                     <button name="action_confirm" type="object" string="Confirm" invisible="state != 'draft'"/>
                     <button name="action_quotation_send" id="send_by_email" type="object" string="Send by Email" invisible="state not in ('sent', 'sale')"/>
-                    <button name="%(action_report_saleorder)d" type="action" string="Print" invisible="state == 'cancel'"/>
                     <button name="action_lock" type="object" string="Lock" invisible="locked or state != 'sale'" groups="sales_team.group_sale_manager"/>
                     <button name="action_unlock" type="object" string="Unlock" invisible="not locked" groups="sales_team.group_sale_manager"/>
                     <button name="action_cancel" type="object" string="Cancel" invisible="state == 'cancel' or locked or not id"/>

@@ -161,3 +161,10 @@ test('an employee reads no entries, and an invoicing user posts and pays but set
     );
   }, clerk);
 });
+
+test('a line whose taxes were taken off has none in a copy or a credit note', () =>
+  books.within(({ env, invoice, post }) => {
+    const product = env.model('product.product').create({ name: 'Lamp', list_price: 100 });
+    const move = post(invoice([{ product_id: product.id, tax_ids: [[5]] }]));
+    expect(['copy', '_reverse_moves'].map((method) => move.call(method).get('amount_total'))).toEqual([100, 100]);
+  }));

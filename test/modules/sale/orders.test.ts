@@ -193,3 +193,12 @@ test('the example lists a property for a confirmed order, and invoices its buyer
     expect(read(property.related('x_invoice_id'), 'state', 'amount_untaxed')).toEqual(['draft', 18_100]);
   });
 });
+
+test('a line of a form sees the order that it belongs to before that is saved', () => {
+  const { site } = books;
+  const product = site.call('product.product', 'create', [{ name: 'Lamp', list_price: 10 }]);
+  const values = { order_id: { id: false, company_id: 1 }, product_id: false, product_uom_qty: 1 };
+  const shown = { product_id: {}, tax_id: {}, price_total: {}, order_id: {} };
+  const { value } = site.call('sale.order.line', 'onchange', [[], { ...values, product_id: product }, [], shown]);
+  expect(value).toMatchObject({ price_total: 11.5, order_id: false });
+});
