@@ -86,9 +86,9 @@ export function Favourites({ search }: { search: Search }): VNode {
   };
   return (
     <section class="o_favorite_menu">
-      <h3>
+      <h2>
         <Icon name="Star" /> Favourites
-      </h3>
+      </h2>
       {search.saved.map(entry)}
       {search.saved.length > 0 && <hr />}
       <MenuItem icon="Plus" onSelect={() => openDialog((close) => <SaveDialog search={search} close={close} />)}>

@@ -81,9 +81,9 @@ export function Filters({ search }: { search: Search }): VNode {
   const addCondition = async (): Promise<void> => (await import('./conditions.js')).addConditions(search);
   return (
     <section class="o_filter_menu">
-      <h3>
+      <h2>
         <Icon name="Funnel" /> Filters
-      </h3>
+      </h2>
       {sections.map(([section, items]) => (
         <Fragment key={section}>
           {items.map((item) => (
@@ -132,9 +132,9 @@ export function Groupings({ search }: { search: Search }): VNode {
   };
   return (
     <section class="o_group_by_menu">
-      <h3>
+      <h2>
         <Icon name="Layers" /> Group by
-      </h3>
+      </h2>
       {items.map(({ key, label, specs }) => (
         <Grouping key={key} search={search} label={label} specs={specs} />
       ))}

@@ -132,7 +132,7 @@ export function Navbar(): VNode {
       <button
         type="button"
         class="palette-button"
-        aria-label="Go to a menu"
+        title="Go to a menu"
         aria-keyshortcuts="Control+K"
         onClick={openPalette}
       >

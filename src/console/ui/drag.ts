@@ -33,7 +33,10 @@ function findDrop(event: PointerEvent, dragged: HTMLElement, options: DragOption
   const others = [...zone.querySelectorAll(options.item)].filter((item) => item !== dragged);
   const index = others.filter((item) => {
     const { left, top, width, height } = item.getBoundingClientRect();
-    return options.sideways ? left + width / 2 < event.clientX : top + height / 2 < event.clientY;
+    if (!options.sideways) return top + height / 2 < event.clientY;
+    // Cards that flow in rows are passed by every row above the pointer.
+    const isBefore = left + width / 2 < event.clientX !== (document.dir === 'rtl');
+    return options.across ? top + height < event.clientY || (top < event.clientY && isBefore) : isBefore;
   }).length;
   zone.classList.add('drop-into');
   (others[index] ?? others.at(-1))?.classList.add(others[index] ? 'drop-before' : 'drop-after');
@@ -63,7 +66,7 @@ export function startDrag(start: PointerEvent, options: DragOptions): void {
     getSelection()?.removeAllRanges();
     scrollAtEdge(event, scroller);
     const [dx, dy] = [x + (scroller?.scrollLeft ?? 0) - left, y + (scroller?.scrollTop ?? 0) - top];
-    dragged.style.translate = `${options.across || options.sideways ? dx : 0}px ${options.sideways ? 0 : dy}px`;
+    dragged.style.translate = `${options.across || options.sideways ? dx : 0}px ${options.sideways && !options.across ? 0 : dy}px`;
     drop = findDrop(event, dragged, options);
   };
   const end = (event: Event): void => {

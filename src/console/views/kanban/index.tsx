@@ -1,28 +1,24 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { confirmButton, runButton, targetOf } from '../../actions/buttons.js';
 import { doAction } from '../../actions/run.js';
-import { type Arch, flag } from '../../core/arch.js';
+import { flag } from '../../core/arch.js';
 import { useLoad } from '../../core/use-load.js';
 import { type Group, groupDefaults } from '../../records/collection.js';
 import type { DataRecord } from '../../records/record.js';
 import { shapeOf } from '../../records/shape.js';
 import { useCollection } from '../../records/use-collection.js';
 import { classes } from '../../ui/classes.js';
-import { type Drop, startDrag } from '../../ui/drag.js';
-import { MenuItem } from '../../ui/dropdown.js';
 import { Pager } from '../../ui/pager.js';
 import { Failure, Spinner } from '../../ui/states.js';
 import { allows } from '../abilities.js';
 import { ActionMenus } from '../action-menus.js';
 import { HeaderButtons } from '../header-buttons.js';
 import { Layout, NewButton, NoRecords } from '../layout.js';
-import { deleteRecords } from '../record-entries.js';
 import type { MenuTarget, ViewProps } from '../types.js';
-import { Card } from './card.js';
+import { BoardCard } from './board-card.js';
 import { cardFields } from './card-fields.js';
 import { Column, NewColumn } from './column.js';
-import { columnRights, isAssignable, moveCard, movesCards, sequenceField } from './moving.js';
+import { columnRights, isAssignable, sequenceField } from './moving.js';
 import { barOf, Progress, partDomain, readCounts } from './progress.js';
 import { QuickCreate } from './quick-create.js';
 
@@ -57,57 +53,11 @@ export function KanbanView(props: ViewProps): VNode {
   );
   const { value: rights } = useLoad(() => columnRights(view, field), [field]);
   const [adding, setAdding] = useState<string>();
-  const [editable, creates] = [allows(view, context, 'edit'), allows(view, context, 'create')];
+  const creates = allows(view, context, 'create');
   const addsQuickly = creates && field && flag(attrs.quick_create, true) && isAssignable(view, field);
-  const moves = editable && groups && movesCards(view, field);
-
-  const press = async (record: DataRecord, button: Arch): Promise<unknown> => {
-    const { type = '' } = button.attrs;
-    const run = /^(un)?archive$/.test(type) ? { ...button, attrs: { type: 'object', name: `action_${type}` } } : button;
-    return (await confirmButton(button)) && runButton(run, targetOf(record), { onClose: reload });
-  };
-  const open = (record: DataRecord): unknown => {
-    if (attrs.action && attrs.type)
-      return press(record, { tag: 'button', attrs: { name: attrs.action, type: attrs.type }, children: [] });
-    return host.openRecord(record.id, { siblings: records.flatMap(({ id }) => id || []) });
-  };
-  const card = (record: DataRecord, group?: Group): VNode => {
-    const onDrop = ({ zone, index }: Drop): unknown => {
-      const to = groups?.find(({ path }) => path === zone.dataset.path);
-      return to && moveCard(view, collection, record, to, index);
-    };
-    // A finger scrolls the board, so it moves cards through their menu, as the keyboard does.
-    const drag = (event: PointerEvent): unknown =>
-      event.pointerType !== 'touch' &&
-      !(event.target as Element).closest('.menu') &&
-      startDrag(event, { item: '.o_kanban_record', zone: '.o_kanban_group', across: true, onDrop });
-    const others = moves ? groups.filter((other) => other !== group) : [];
-    const menu = others.length > 0 && [
-      <p key="title" class="menu-heading">
-        Move to
-      </p>,
-      ...others.map((to) => (
-        <MenuItem key={to.path} onSelect={() => moveCard(view, collection, record, to, 0)}>
-          {to.label}
-        </MenuItem>
-      )),
-    ];
-    const remove = async (): Promise<unknown> =>
-      (await deleteRecords({ view, context, ids: [record.id || 0] })) && reload();
-    return (
-      <Card
-        key={record.key}
-        view={view}
-        record={record}
-        editable={editable}
-        menu={menu}
-        open={() => open(record)}
-        remove={allows(view, context, 'delete') ? remove : undefined}
-        press={(button) => press(record, button)}
-        onPointerDown={moves ? drag : undefined}
-      />
-    );
-  };
+  const card = (record: DataRecord, group?: Group): VNode => (
+    <BoardCard key={record.key} {...props} collection={collection} record={record} group={group} />
+  );
   const column = (group: Group): VNode => {
     const { path } = group;
     const choose = (part: string | undefined): unknown => parts.set(path, part) && reload();

@@ -18,9 +18,13 @@ function usualSequence(fields: Fields): string | undefined {
   );
 }
 
-/** The field that holds the order of the cards. */
+export function handleField(view: View): string | undefined {
+  return fieldNodes(view).find(({ attrs }) => attrs.widget === 'handle')?.name;
+}
+
+/** The field that holds the order of the cards in a column. */
 export function sequenceField(view: View): string | undefined {
-  return fieldNodes(view).find(({ attrs }) => attrs.widget === 'handle')?.name ?? usualSequence(view.fields);
+  return handleField(view) ?? usualSequence(view.fields);
 }
 
 /** Whether a card can be given the value of a column. */
@@ -29,10 +33,6 @@ export function isAssignable(view: View, field: FieldInfo): boolean {
     field.readonly ||
     fieldNodes(view).some(({ name, attrs }) => name === field.name && /^(1|True)$/.test(attrs.readonly ?? ''));
   return !isLocked && /^(many2one|selection|char|boolean|integer)$/.test(field.type);
-}
-
-export function movesCards(view: View, field: FieldInfo | undefined): boolean {
-  return flag(view.arch.attrs.records_draggable, true) && field !== undefined && isAssignable(view, field);
 }
 
 /** The card moves at once, and goes back if the server refuses. */

@@ -1,70 +1,31 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { confirmButton, runButton, targetOf } from '../../actions/buttons.js';
-import { type Arch, flag } from '../../core/arch.js';
+import { flag } from '../../core/arch.js';
 import { contextScope } from '../../core/python.js';
-import { pagesOf } from '../../records/collection.js';
 import type { DataRecord } from '../../records/record.js';
-import { resequence } from '../../records/resequence.js';
+import { reorderRecords } from '../../records/resequence.js';
 import { shapeOf } from '../../records/shape.js';
-import { useCollection } from '../../records/use-collection.js';
+import { type Collection, useCollection } from '../../records/use-collection.js';
 import { Pager } from '../../ui/pager.js';
 import { Failure, Spinner } from '../../ui/states.js';
 import { activeField, allows } from '../abilities.js';
 import { ActionMenus } from '../action-menus.js';
-import { HeaderButtons } from '../header-buttons.js';
-import { Layout, NewButton, NoRecords } from '../layout.js';
-import type { HostDialog, MenuTarget, Picker, ViewProps } from '../types.js';
+import { Layout, NoRecords } from '../layout.js';
+import { openRecord, pressButton } from '../record-clicks.js';
+import type { MenuTarget, ViewProps } from '../types.js';
+import { ListButtons, pick } from './buttons.js';
 import { leadingOrder, useColumns } from './columns.js';
 import { useListEditing } from './editing.js';
 import { PageRows } from './groups.js';
 import type { Rows } from './row.js';
-import type { RowEditor } from './row-editor.js';
 import { SelectionBar, useSelection } from './selection.js';
 import { Table } from './table.js';
-import { groupTotals, Totals } from './totals.js';
+import { groupTotals, type Part, Totals } from './totals.js';
 
-function pick(dialog: HostDialog, ids: number[]): void {
-  dialog.picker?.pick(ids);
-  dialog.close();
-}
-
-function PickerButtons({ dialog, picker, ids }: { dialog: HostDialog; picker: Picker; ids: number[] }): VNode {
-  const create = async (): Promise<void> => {
-    const id = await picker.create?.();
-    if (id) pick(dialog, [id]);
-  };
-  return (
-    <>
-      {picker.multiple && (
-        <button
-          type="button"
-          class="btn btn-primary o_select_button"
-          disabled={!ids.length}
-          onClick={() => pick(dialog, ids)}
-        >
-          Select
-        </button>
-      )}
-      {picker.create && <NewButton quiet class="o_create_button" onClick={create} />}
-      <button type="button" class="btn" onClick={() => dialog.close()}>
-        Close
-      </button>
-    </>
-  );
-}
-
-function EditorButtons({ editor }: { editor: RowEditor }): VNode {
-  return (
-    <span class="button-row" data-keeps-row>
-      <button type="button" class="btn o_list_button_discard" data-hotkey="j" onClick={editor.cancel}>
-        Discard
-      </button>
-      <button type="button" class="btn btn-primary o_list_button_save" data-hotkey="s" onClick={editor.finish}>
-        Save
-      </button>
-    </span>
-  );
+/** What the footer adds up: the selection, or else the groups, or else the rows. */
+function totalParts({ value: page, records }: Collection, selected: DataRecord[]): Part[] {
+  if (selected.length) return selected;
+  return page?.groups?.map((group) => ({ values: groupTotals(group), count: group.count })) ?? records;
 }
 
 export function ListView(props: ViewProps): VNode {
@@ -100,20 +61,7 @@ export function ListView(props: ViewProps): VNode {
     onCopied: afresh,
     onDeleted: afresh,
   };
-  const press = async (record: DataRecord, button: Arch): Promise<void> => {
-    if ((await editor.finish()) && (await confirmButton(button)))
-      await runButton(button, targetOf(record), { onClose: reload });
-  };
-  const open = (record: DataRecord): unknown => {
-    if (attrs.action && attrs.type)
-      return press(record, { tag: 'button', attrs: { name: attrs.action, type: attrs.type }, children: [] });
-    return flag(attrs.no_open) || host.openRecord(record.id, { siblings: records.flatMap(({ id }) => id || []) });
-  };
-  const reorder = async (ordered: DataRecord[]): Promise<void> => {
-    for (const part of pagesOf(page)) if (part.records.includes(ordered[0] as DataRecord)) part.records = ordered;
-    collection.redraw();
-    await resequence(ordered, handle?.name ?? '').finally(reload);
-  };
+  const open = (record: DataRecord): unknown => openRecord(props, collection, record);
   const frozen = !allows(view, query.context, 'edit') || Boolean(picker);
   const isByHandle = handle && leadingOrder(order).name === handle.name && !leadingOrder(order).descending;
   const rows: Rows = {
@@ -121,7 +69,7 @@ export function ListView(props: ViewProps): VNode {
     columns,
     editor,
     frozen,
-    press,
+    press: async (record, button) => (await editor.finish()) && pressButton(collection, record, button),
     selection: picker && !picker.multiple ? undefined : selection,
     activate: (record, field) => {
       if (dialog && picker)
@@ -129,39 +77,23 @@ export function ListView(props: ViewProps): VNode {
       return edits(record) ? editor.start(record, field) : open(record);
     },
     open: flag(attrs.editable) && flag(attrs.open_form_view) && !picker ? open : undefined,
-    reorder: isByHandle && !frozen ? reorder : undefined,
+    reorder: isByHandle && !frozen ? (ordered) => reorderRecords(collection, ordered, handle.name) : undefined,
   };
-  const create = add && !page?.groups ? () => add() : host.views.form && (() => host.openRecord(false));
-  const usualButtons = (
-    <>
-      <HeaderButtons target={target} always />
-      {create && allows(view, query.context, 'create') && <NewButton class="o_list_button_add" onClick={create} />}
-    </>
+  // A search would take away a row that cannot be saved, and what was typed in it.
+  const notice = Boolean(editor.record?.errors.size) && (
+    <p class="selection-bar text-danger">Correct the row, or discard it.</p>
   );
-  const parts =
-    selected.length || !page?.groups
-      ? selected.length
-        ? selected
-        : records
-      : page.groups.map((group) => ({ values: groupTotals(group), count: group.count }));
   return (
     <Layout
       view={view}
       host={host}
       menus={!selection.ids.length && <ActionMenus target={target} />}
-      buttons={
-        dialog && picker ? (
-          <PickerButtons dialog={dialog} picker={picker} ids={selection.ids} />
-        ) : editor.record ? (
-          <EditorButtons editor={editor} />
-        ) : (
-          usualButtons
-        )
-      }
+      buttons={<ListButtons host={host} target={target} editor={editor} add={page?.groups ? undefined : add} />}
       selection={
-        selection.ids.length > 0 && (
+        notice ||
+        (selection.ids.length > 0 && (
           <SelectionBar selection={selection} collection={collection} target={target} plain={Boolean(picker)} />
-        )
+        ))
       }
       pager={page && <Pager {...page} onTurn={async (next) => (await editor.finish()) && collection.turn('', next)} />}
     >
@@ -176,7 +108,7 @@ export function ListView(props: ViewProps): VNode {
             onSort={async (next) => (await editor.finish()) && host.search.set({ order: next })}
           >
             <PageRows rows={rows} collection={collection} page={page} add={add} />
-            <Totals rows={rows} parts={parts} records={records} />
+            <Totals rows={rows} parts={totalParts(collection, selected)} records={records} />
           </Table>
           {!page.count && <NoRecords host={host} />}
         </div>

@@ -81,6 +81,7 @@ export function Table(props: TableProps): VNode {
             <Heading key={index} {...props} column={column} width={widths[index]} />
           ))}
           <th scope="col" class="row-end" style={{ width: widths.length ? `${widths.at(-1)}px` : undefined }}>
+            <span class="visually-hidden">Options</span>
             {columns.optional.length > 0 && (
               <Dropdown
                 class="icon-button o_optional_columns_dropdown_toggle"
