@@ -35,18 +35,22 @@ def rml_items(number, expression):
     rml_found.clear()
     rml_try(number, expression)
     return rml_found[0] if rml_found else []
+def rml_as_text(value):
+    return str(value) if hasattr(value, 'strftime') else value
 def rml_strptime(value, format):
-    return time.strptime(str(value), format)
+    return time.strptime(rml_as_text(value), format)
 def rml_in_language(value):
     return value.with_context(lang=rml_language()) if hasattr(value, 'with_context') else value
 `;
 
-/** Python 2 also wrote `!=` as `<>`, and OpenERP gave dates as text. */
-const OLDER_SPELLINGS: Readonly<Record<string, string>> = { '<>': '!=', 'time.strptime': 'rml_strptime' };
+/** A string, which is left alone, or one of the older forms. */
+const OLDER_FORM = /'[^']*'|"[^"]*"|<>|(?<![\w.])(?:time\.strptime|(\w+(?:\.\w+)+)(?=\[[\d\s-]*:))/g;
+const NEWER_FORMS: Readonly<Record<string, string>> = { '<>': '!=', 'time.strptime': 'rml_strptime' };
 
+/** Python 2 also wrote `!=` as `<>`. OpenERP gave dates as text, which reports slice and parse. */
 function modernized(source: string): string {
   const oneLine = source.replace(/\s+/g, (blank) => (blank.includes('\n') ? ' ' : blank)).trim();
-  return oneLine.replace(/'[^']*'|"[^"]*"|<>|(?<![\w.])time\.strptime/g, (token) => OLDER_SPELLINGS[token] ?? token);
+  return oneLine.replace(OLDER_FORM, (form, sliced) => (sliced ? `rml_as_text(${form})` : (NEWER_FORMS[form] ?? form)));
 }
 
 function expressionOf(written: string, line: number): Expression {
@@ -75,7 +79,7 @@ export class Program {
 
   /** The names that the program itself gives to expressions. */
   get ownNames(): string[] {
-    return ['repeatIn', 'rml_strptime', ...[...this.#loops.values()].flat().map(({ name }) => name)];
+    return ['repeatIn', 'rml_as_text', 'rml_strptime', ...[...this.#loops.values()].flat().map(({ name }) => name)];
   }
 
   #survey(tag: Tag, outer: Tag[]): void {

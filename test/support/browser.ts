@@ -1,10 +1,10 @@
 // A real server and a real Chromium, for the tests of the console. They use what the last build left in dist/.
-import { accessSync, constants } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { ADMIN_PASSWORD, startServer } from '../conformance/lib/server.mjs';
 import { readModule, zip } from '../conformance/lib/zip.mjs';
+import { chromiumPath } from './chromium.js';
 
 export { action, field, model, module, record, view, xml } from '../conformance/lib/build.mjs';
 
@@ -12,23 +12,6 @@ const ROOT = join(import.meta.dirname, '../..');
 export const ESTATE = join(ROOT, 'modules/examples/estate');
 /** That of every user that these tests make, too. */
 export const PASSWORD = ADMIN_PASSWORD;
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** The machine's own Chromium, or else the one that @sparticuz/chromium carries. */
-async function findChromium(): Promise<string> {
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
-  return found ?? (await import('@sparticuz/chromium')).default.executablePath();
-}
 
 /** A folder or a `{ path: content }` map, as a zip. */
 export function zipOf(source): Buffer {
@@ -47,7 +30,7 @@ export type Console = Awaited<ReturnType<typeof openConsole>>;
 export async function openConsole(env: Record<string, string> = {}) {
   const [server, browser] = await Promise.all([
     startServer({ project: ROOT, env }),
-    findChromium().then((executablePath) => chromium.launch({ executablePath })),
+    chromiumPath().then((executablePath) => chromium.launch({ executablePath })),
   ]);
   const { url } = server;
   /** What any page threw or logged as an error. A test ends by expecting none. */

@@ -7,6 +7,7 @@ import {
   defineModel,
   fields,
   isRecords,
+  Markup,
   type MethodSpec,
   MissingError,
   type Recordset,
@@ -61,7 +62,12 @@ function withPlainStyles(html: string): string {
 function renderContent(report: Recordset, args: Values): string {
   const docs = args.docs as Recordset;
   const values = report.call('_values', args) as Values;
-  return withPlainStyles(renderTemplate(docs.env, report.text('report_name'), values));
+  const content = renderTemplate(docs.env, report.text('report_name'), values);
+  // On paper, a template that leaves out web.html_container still gets the style sheets.
+  const isBare = args.kind === 'pdf' && !/<head[\s>]/i.test(content);
+  return withPlainStyles(
+    isBare ? renderTemplate(docs.env, 'web.report_layout', { ...values, 0: new Markup(content) }) : content,
+  );
 }
 
 function rendering(kind: string): MethodSpec {

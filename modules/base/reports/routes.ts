@@ -47,6 +47,10 @@ function serveReport(request: WebRequest, path: string, query: URLSearchParams, 
   return async (transact) => reportResponse(request, await later.value(transact), download);
 }
 
+function showReport(request: WebRequest): LateResponse {
+  return serveReport(request, request.path, request.query, request.query.has('download'));
+}
+
 /** Odoo's client posts the report's address as the first item of `data`. */
 function downloadReport(request: WebRequest): LateResponse {
   const given = new URLSearchParams([...request.form, ...request.query]);
@@ -71,8 +75,5 @@ export const reportRoutes: Route[] = [
     handle: serveBarcode,
   },
   { path: '/report/download', methods: ['GET', 'POST'], handle: downloadReport },
-  {
-    path: ['/report/html/:rest{.+}', '/report/pdf/:rest{.+}', '/report/text/:rest{.+}'],
-    handle: (request) => serveReport(request, request.path, request.query, request.query.has('download')),
-  },
+  ...['html', 'pdf', 'text'].map((kind): Route => ({ path: `/report/${kind}/:rest{.+}`, handle: showReport })),
 ];

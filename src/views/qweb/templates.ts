@@ -54,11 +54,13 @@ function locateInView(env: Environment, viewId: number, { node }: Place): string
   return `line ${source.line}${source.viewId === viewId ? '' : ` of ${nameOf(view)}`}`;
 }
 
-/** Odoo 8 to 10 kept the layouts in a module named `report`. */
+/** The key comes first: in an export of Studio, the external id of that name may be another view's. */
 function viewIdOf(env: Environment, name: string): number {
-  const record = env.find(name) ?? env.find(name.replace(/^report\./, 'web.'));
-  if (record?.model.name === 'ir.ui.view') return record.id;
-  return viewRecord(env, 0).search([['key', '=', name]], { limit: 1 }).id;
+  const views = viewRecord(env, 0).withContext({ active_test: true });
+  const byKey = env.memo(`view key ${name}`, () => views.search([['key', '=', name]], { limit: 1 }).id);
+  // Odoo 8 to 10 kept the layouts in a module named `report`.
+  const record = byKey ? views.browse(byKey) : (env.find(name) ?? env.find(name.replace(/^report\./, 'web.')));
+  return record?.model === views.model ? record.id : 0;
 }
 
 function findView(env: Environment, given: Value): Recordset {

@@ -79,6 +79,7 @@ test.each([
     '<para>[[ time.strftime("%Y", time.strptime(datetime_day, "%Y-%m-%d")) ]][[ shout("a") ]]</para>',
     '2031A!',
   ],
+  ['and sliced', '<para>[[ len(objects.create_date[:10]) ]] [[ objects.x_name[1:3] ]]</para>', '10 oo'],
   ['sequences count', '<para><seq/><seq/><seqReset/><seq/></para>', '121'],
 ])('%s', async (_name, story, expected) => {
   const code = "values.update(shout=lambda text: text.upper() + '!', datetime_day=datetime.date(2031, 3, 9))";

@@ -170,6 +170,12 @@ describe('widgets', () => {
   });
 });
 
+test("a template's key counts before an external id of the same name", () => {
+  const keyed = '<template id="second" key="keys.first">by key</template>';
+  site.deploy(module('keys', { 'a.xml': xml('<template id="first" key="keys.other">by id</template>', keyed) }));
+  expect(render('<t t-call="keys.first"/>')).toBe('by key');
+});
+
 test('t-lang translates terms, fields and formats in the called template alone', () => {
   const entry = (reference, source, value) => `#: ${reference}\nmsgid "${source}"\nmsgstr "${value}"\n`;
   const files = {

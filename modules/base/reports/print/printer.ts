@@ -63,8 +63,12 @@ async function printBatch(tab: Tab, batch: Batch, allowance: Allowance): Promise
 async function printBatches(browser: Browser, batches: Batch[], fetch: Fetch, allowance: Allowance): Promise<void> {
   const context = await browser.newContext(CONTEXT_OPTIONS);
   const work = async (): Promise<void> => {
-    const tab = await Tab.open(context, fetch);
-    for (const batch of batches) await printBatch(tab, batch, allowance);
+    // A tab keeps much of each page that it has shown, so each batch gets a new one.
+    for (const batch of batches) {
+      const tab = await Tab.open(context, fetch);
+      await printBatch(tab, batch, allowance);
+      await tab.close();
+    }
   };
   try {
     await allowance.guard(work());

@@ -5,8 +5,9 @@ import { type Fetch, ORIGIN } from './tab.js';
 
 /** These only give files. Any other route could do something in the user's name. */
 const FILE_ROUTES =
-  /^\/(web\/(image|content|assets|binary\/company_logo)|report\/barcode|\w+\/static|logo(\.png)?)(\/|$)/;
+  /^\/(web\/(image|content|assets|binary\/company_logo)|report\/barcode|\w+\/static|logo(\.png)?)([/?]|$)/;
 const NOT_FILES = /^\/(actions|website\/action)\//;
+const OUT_OF_REACH = 'Only the files and pictures of this server can be printed.';
 
 /** The same user and context, in another transaction. */
 export function resume(earlier: Environment, { transaction }: Environment): Environment {
@@ -26,12 +27,20 @@ export function resourcesOf(env: Environment, allowance: Allowance): (transact: 
     allowance.spend(response?.body ?? '');
     return response;
   };
+  const readOrReport = async (transact: Transact, address: string): Promise<HttpResponse | undefined> => {
+    const isFile = FILE_ROUTES.test(address) && !NOT_FILES.test(address);
+    const outcome = isFile ? await read(transact, address).catch((error: Error) => error.message) : OUT_OF_REACH;
+    if (typeof outcome === 'object' && outcome.status === 200) return outcome;
+    const reason = typeof outcome === 'string' ? outcome : 'There is no such file.';
+    env.transaction.logger.log('warn', `A report is printed without ${address.slice(0, 200)}. ${reason}`);
+    return undefined;
+  };
   return (transact) => {
     const known = new Map<string, Promise<HttpResponse | undefined>>();
     return async ({ origin, pathname, search }) => {
-      if (!origins.includes(origin) || !FILE_ROUTES.test(pathname) || NOT_FILES.test(pathname)) return undefined;
-      const file = known.get(pathname + search) ?? read(transact, pathname + search);
-      known.set(pathname + search, file);
+      const address = (origins.includes(origin) ? '' : origin) + pathname + search;
+      const file = known.get(address) ?? readOrReport(transact, address);
+      known.set(address, file);
       return file;
     };
   };

@@ -39,7 +39,7 @@ export class Tab {
   static async open(context: BrowserContext, fetch: Fetch): Promise<Tab> {
     const tab = new Tab(await context.newPage(), fetch);
     context.setDefaultTimeout(0);
-    await context.route(
+    await tab.#page.route(
       () => true,
       (route) => tab.#answer(route).catch(() => route.abort().catch(() => {})),
     );
@@ -50,6 +50,10 @@ export class Tab {
   async show(html: string): Promise<void> {
     this.#html = html;
     await this.#page.goto(`${ORIGIN}/`, { waitUntil: 'load' });
+  }
+
+  close(): Promise<void> {
+    return this.#page.close();
   }
 
   measureMargins(): Promise<[header: number, footer: number]> {
@@ -77,7 +81,7 @@ export class Tab {
       return route.fulfill(html === undefined ? { status: 204 } : { headers, body: html });
     }
     const file = request.method() === 'GET' ? await this.#fetch(new URL(request.url())) : undefined;
-    if (file?.status !== 200) return route.abort();
+    if (!file) return route.abort();
     const contentType = file.headers.find(([name]) => name === 'content-type')?.[1];
     return route.fulfill({
       contentType,

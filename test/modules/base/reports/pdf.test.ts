@@ -47,7 +47,7 @@ test('a paper format gives the size and the margins, which grow to hold a tall h
     ...margins,
   });
   const row = '<div class="row"><div class="col-6">Left</div><div class="col-xs-6 text-right">Right</div></div>';
-  const arch = `<t t-call="web.html_container"><div class="header">A<br/>B<br/>C<br/>Last</div><div class="article">${row}</div></t>`;
+  const arch = `<div class="header">A<br/>B<br/>C<br/>Last</div><div class="article">${row}</div>`;
   const [{ size, find }] = await readPdf(
     await printing.get(printing.report(arch, { paperformat_id: { ref: 'paper' } }, { before }), []),
   );
@@ -107,6 +107,9 @@ test("the browser runs no script, reaches neither the network nor files, and rea
   expect(await scan(await pictureOf(forClerk))).toEqual([]);
   expect(await scan(await pictureOf(await printing.get(name, ids)))).toEqual(['QRCode private']);
   expect(asked).toEqual([]);
+  expect(printing.site.log.map(({ message }) => message)).toContainEqual(
+    expect.stringContaining(`without ${url}/a.png`),
+  );
 });
 
 test('a report keeps one attachment for each record, and may reuse it', async () => {
