@@ -26,7 +26,7 @@
                     <field name="res_model" invisible="1"/>
                     <group>
                         <field name="template_id" readonly="state != 'draft'"/>
-                        <field name="res_id" readonly="state != 'draft'"/>
+                        <field name="res_id" string="Record ID" widget="integer" readonly="state != 'draft'"/>
                         <field name="date_issued" readonly="state == 'validated'"/>
                     </group>
                     <field name="body" readonly="state == 'validated'" invisible="state == 'draft'"/>

@@ -18,7 +18,7 @@ class Rendering {
   /** The template as the isolate knows it. */
   host(env: Environment, template: Template): HostObject {
     return new HostObject('Template', {
-      ...servicesFor(env),
+      ...servicesFor(env, !template.isView),
       env,
       lang: env.lang,
       key: `${template.label} ${env.lang}`,

@@ -14,26 +14,30 @@ function inGroups(env: Environment, list: string): boolean {
 }
 
 /** The record is read in the template's language, and so are the names of what it links to. */
-function showField(env: Environment, args: Values): Value | undefined {
+function showField(env: Environment, args: Values, isUntrusted: boolean): Value | undefined {
   const given = asRecords(args.record, 'The owner of a t-field');
   const record = given.env.lang === env.lang ? given : given.withContext({ lang: env.lang });
   const field = record.model.field(asText(args.name, 'The name of a field'));
   if (!record.length) return undefined;
   const value = record.ensureOne().value(field.name);
-  return show({ env, value, options: asValues(args.options, 't-options'), record, field });
+  return show({ env, value, options: asValues(args.options, 't-options'), record, field, isUntrusted });
 }
 
 /** Options without a widget leave a plain value as it is. */
-function showValue(env: Environment, { value = null, options: given }: Values): Value | undefined {
+function showValue(
+  env: Environment,
+  { value = null, options: given }: Values,
+  isUntrusted: boolean,
+): Value | undefined {
   const options = asValues(given, 't-options');
   if (!options.widget) return value;
-  return show({ env, options, value: isRecords(value) ? value.withContext({ lang: env.lang }) : value });
+  return show({ env, options, isUntrusted, value: isRecords(value) ? value.withContext({ lang: env.lang }) : value });
 }
 
-export function servicesFor(env: Environment): Values {
+export function servicesFor(env: Environment, isUntrusted: boolean): Values {
   const services = [
-    new HostFunction('field', ['record', 'name', 'options'], (args) => showField(env, args)),
-    new HostFunction('widget', ['value', 'options'], (args) => showValue(env, args)),
+    new HostFunction('field', ['record', 'name', 'options'], (args) => showField(env, args, isUntrusted)),
+    new HostFunction('widget', ['value', 'options'], (args) => showValue(env, args, isUntrusted)),
     new HostFunction('in_groups', ['names'], ({ names }) => inGroups(env, asText(names, 'groups'))),
     new HostFunction(
       'assets',

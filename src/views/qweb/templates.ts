@@ -16,6 +16,8 @@ import type { Fault, Place } from './program.js';
 export interface Template {
   /** As an error names it. */
   label: string;
+  /** Only Settings users write views, and any user may have written a text. */
+  isView: boolean;
   code: string;
   places: readonly Place[];
   faults: readonly Fault[];
@@ -94,17 +96,20 @@ export function findTemplate(env: Environment, given: Value): Template {
   const byLanguage = compiledTrees.get(root) ?? new Map<string, Compiled>();
   const program = byLanguage.get(env.lang) ?? compiled(translated(env, entryOf(root, name)));
   compiledTrees.set(root, byLanguage.set(env.lang, program));
-  return { ...program, label: `the template ${name}`, locate: (current, place) => locateInView(current, id, place) };
+  return {
+    ...program,
+    isView: true,
+    label: `the template ${name}`,
+    locate: (current, place) => locateInView(current, id, place),
+  };
 }
 
-/** `tree` is made only if the text has not been compiled lately. */
-export function textTemplate(text: string, origin: TextOrigin, tree: (text: string) => Element = parseHtml): Template {
-  const key = `${tree.name} ${text}`;
-  const program = compiledTexts.get(key) ?? compiled(tree(text));
+export function textTemplate(text: string, origin: TextOrigin): Template {
+  const program = compiledTexts.get(text) ?? compiled(parseHtml(text));
   if (compiledTexts.size >= KEPT_TEXTS) compiledTexts.clear();
-  compiledTexts.set(key, program);
+  compiledTexts.set(text, program);
   const { label, path, line = 1 } = origin;
   const locate: Template['locate'] = (_env, { node }) =>
     path ? `${path}:${line + lineOf(node) - 1}` : `line ${lineOf(node)}`;
-  return { ...program, label, locate };
+  return { ...program, isView: false, label, locate };
 }

@@ -177,3 +177,17 @@ test("placeholders have the user's rights, and a document is hidden with its rec
   });
   expect(clerk.search(DOCUMENT, [['id', '=', document]])).toEqual([]);
 });
+
+test('the contact widget shows an ordinary author no contact that is hidden from them', () => {
+  const parent = admin.create('res.partner', { name: 'Secret Ltd', is_company: true, phone: '555' });
+  const child = admin.create('res.partner', { name: 'Sam', parent_id: parent });
+  admin.create('ir.rule', {
+    name: 'r',
+    model_id: admin.ref('base.model_res_partner'),
+    domain_force: `[('id', '!=', ${parent})]`,
+  });
+  const prying = template(clerk, 'res.partner', {
+    body_html: `<p t-field="o.parent_id" t-options="{'widget': 'contact'}"></p>`,
+  });
+  expect(() => generated(clerk, prying, child)).toThrow(expect.objectContaining({ name: 'AccessError' }));
+});

@@ -15,8 +15,9 @@ function linesOf(partner: Recordset, part: string): string[] {
   return str(partner.call('_display_address', { without_company: true })).split('\n');
 }
 
-export const contact: Widget = ({ value, options }) => {
-  const record = asRecords(value, 'The value of a contact widget').sudo();
+export const contact: Widget = ({ value, options, isUntrusted }) => {
+  const given = asRecords(value, 'The value of a contact widget');
+  const record = isUntrusted ? given : given.sudo();
   if (!record.length) return undefined;
   const isPartner = record.model.name === 'res.partner' || !record.model.fields.has('partner_id');
   const partner = isPartner ? record : record.related('partner_id');

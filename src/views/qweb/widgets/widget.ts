@@ -10,6 +10,8 @@ export interface Shown {
   options: Values;
   record?: Recordset;
   field?: Field;
+  /** Any user may have written the template, so a widget shows no more than that user could read. */
+  isUntrusted?: boolean;
 }
 
 /** Gives HTML, or `undefined` if there is nothing to show. */
