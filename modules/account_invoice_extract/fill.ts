@@ -1,5 +1,5 @@
 // Fills in a draft from what was read. What the user has entered meanwhile stays.
-import type { Domain, Recordset, Values } from 'inlay';
+import { type Domain, type Recordset, roundToStep, type Values } from 'inlay';
 import { linesFor } from './lines.js';
 import type { Reading } from './reading.js';
 
@@ -60,6 +60,16 @@ function doubtsAbout(bill: Recordset, reading: Reading): string[] {
   return doubts.filter((doubt) => typeof doubt === 'string' && doubt !== '') as string[];
 }
 
+/** Tax that none of the company's accounts for becomes a line, so that the total is right. Gives the note on it. */
+function addUnknownTax(bill: Recordset, { total, subtotal, global_taxes: rates }: Reading): string[] {
+  if (total === undefined || subtotal === undefined || bill.number('amount_tax') || total === subtotal) return [];
+  const name = ['Tax', ...rates.map((rate) => `${rate}%`)].join(' ');
+  const amount = roundToStep(Math.abs(total) - bill.number('amount_total'), 0.01);
+  if (amount <= 0) return [];
+  bill.write({ invoice_line_ids: [[0, 0, { name, price_unit: amount, tax_ids: [[6, 0, []]] }]] });
+  return [`No purchase tax fits, so "${name}" is a line of its own. Replace it with a tax if you can deduct it.`];
+}
+
 /** Gives the notes to show on the bill. */
 export function fill(bill: Recordset, reading: Reading): string[] {
   const isEmpty = !bill.related('invoice_line_ids').length;
@@ -79,5 +89,5 @@ export function fill(bill: Recordset, reading: Reading): string[] {
   if (reading.iban && !bill.related('partner_bank_id').length)
     bill.write({ partner_bank_id: accountWith(bill, reading.iban).at(0).id });
   if (isEmpty) bill.write({ invoice_line_ids: linesFor(bill, reading, isRefund ? -1 : 1).map((line) => [0, 0, line]) });
-  return doubtsAbout(bill, reading);
+  return [...(isEmpty ? addUnknownTax(bill, reading) : []), ...doubtsAbout(bill, reading)];
 }

@@ -49,10 +49,11 @@ function validate(bill: Recordset): Values {
     invoice_id: bill.get('ref'),
     currency: bill.related('currency_id').get('name'),
     date: bill.get('invoice_date'),
-    due_date: bill.get('invoice_date_due'),
+    // A bill has these three even if nobody entered them, and a mere default would teach the wrong thing.
+    due_date: bill.text('invoice_date_due') !== bill.text('invoice_date') && bill.get('invoice_date_due'),
+    subtotal: bill.flag('amount_tax') && bill.get('amount_untaxed'),
+    global_taxes_amount: bill.get('amount_tax') || false,
     total: bill.get('amount_total'),
-    subtotal: bill.get('amount_untaxed'),
-    global_taxes_amount: bill.get('amount_tax'),
   };
   const values = Object.fromEntries(Object.entries(contents).map(([name, content]) => [name, { content }]));
   return ask(bill, 'validate', { document_id: documentOf(bill), values });

@@ -1,7 +1,11 @@
+import http from 'node:http';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { installation, until } from '../../support/server.js';
 import { module, openSite } from '../../support/site.js';
 import { DUTCH, ENGLISH, GERMAN, pdf } from '../invoice_extract/invoices.js';
+
+// A site in this process blocks it, and would miss that a server has closed an idle connection.
+http.globalAgent = new http.Agent({ keepAlive: false });
 
 const variables: Record<string, string> = {};
 const site = await openSite({ install: ['account', 'invoice_extract'], variables });
@@ -105,6 +109,20 @@ test('a negative total makes a credit note, and what the user has entered stays'
     amount_untaxed: 100,
     amount_total: 119,
   });
+});
+
+test('a tax that the company does not have becomes a line, so that the total is right', async () => {
+  const id = await settle(
+    upload(pdf('Kranich GmbH\nInvoice no. 5 of 1 May 2024\nSubtotal | 100.00\nVAT 8.1% | 8.10\nTotal | 108.10')),
+  );
+  expect(read(id)).toMatchObject({
+    amount_total: 108.1,
+    extract_error_message: expect.stringContaining('No purchase tax fits'),
+  });
+  expect(linesOf(id)).toEqual([
+    ['Kranich GmbH 5', 1, 100, 0],
+    ['Tax 8.1%', 1, 8.1, 0],
+  ]);
 });
 
 test("a damaged file leaves its cause on the draft, and a customer's invoice is not sent at all", async () => {
