@@ -1,7 +1,7 @@
 // Features in the form that the API gives them.
 import { type Coordinates, coordinatesOf } from '../reading/page.js';
 import { type Candidate, ranked } from './candidate.js';
-import type { Line } from './lines.js';
+import type { Line } from './line.js';
 import type { Tax } from './taxes.js';
 
 export type SimpleFeature =

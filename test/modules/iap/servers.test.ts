@@ -1,9 +1,13 @@
+import http from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { installation, until } from '../../support/server.js';
 import { module, openSite } from '../../support/site.js';
 import { post } from '../iap_broker/calls.js';
 import { ENGLISH, pdf } from '../invoice_extract/invoices.js';
+
+// A site in this process blocks it, and would miss that a server has closed an idle connection.
+http.globalAgent = new http.Agent({ keepAlive: false });
 
 const ADDONS = join(import.meta.dirname, 'addons');
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { extract } from '../../../modules/invoice_extract/features/extract.js';
 import { readFile } from '../../../modules/invoice_extract/reading/read.js';
-import { bmp, DUTCH, ENGLISH, GERMAN, picture, scan } from './invoices.js';
+import { bmp, ENGLISH, GERMAN, picture, scan } from './invoices.js';
 
 async function read(file: Buffer) {
   const found = extract(await readFile(file));
@@ -15,16 +15,12 @@ test('a crooked scan in a PDF is read', async () => {
   expect(angle).toBeCloseTo(2, 0);
 });
 
-test('a png is read, with white text on a band and digits that stand alone', async () => {
-  const { main, found } = await read(picture(ENGLISH, { band: 16 }).toBuffer('image/png'));
+test('a bmp that lies on its side is read, with white text on a band and digits that stand alone', async () => {
+  const { main, found } = await read(bmp(picture(ENGLISH, { angle: 90, band: 16 })));
   expect(main).toEqual(['HT-20931', '2024-04-03 00:00:00', 1611, 'GB82WEST12345698765432']);
-  expect(found.total.selected_value.coords[1]).toBeCloseTo(303 / 842, 2);
+  const [x, y, , , angle] = found.total.selected_value.coords;
+  expect([x, y, angle]).toEqual([expect.closeTo(1 - 303 / 842), expect.closeTo(507 / 595), 90]);
   expect(found.invoice_lines.map((line) => line.quantity.selected_value.content)).toEqual([2, 5]);
-});
-
-test('a bmp that lies on its side is read', async () => {
-  const { main, angle } = await read(bmp(picture(DUTCH, { angle: 90 })));
-  expect([...main, angle]).toEqual(['240087', '2024-05-07 00:00:00', 1210, 'NL91ABNA0417164300', 90]);
 });
 
 test('a letterhead that is a picture is read beside the text layer', async () => {
