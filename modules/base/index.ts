@@ -10,6 +10,8 @@ import { actionRoutes } from './actions/action-routes.js';
 import { clientAction } from './actions/client.js';
 import { actionDialects, actionKinds } from './actions/kinds/index.js';
 import { serverAction } from './actions/server.js';
+import { trialRoute } from './actions/trial.js';
+import { notedModels } from './actions/trial-notes.js';
 import { urlAction } from './actions/url.js';
 import { closeAction, windowAction, windowActionView } from './actions/window.js';
 import { bank, partnerBank } from './contacts/bank.js';
@@ -120,6 +122,7 @@ export default defineModule({
     clientAction,
     serverAction,
     ...actionKinds,
+    ...notedModels,
     cronUsage,
     irCron,
     irCronTrigger,
@@ -132,7 +135,7 @@ export default defineModule({
     ...vitalRecords,
   ],
   restore,
-  routes: [homeRoute, ...menuRoutes, ...actionRoutes, ...attachmentRoutes, ...printingRoutes],
+  routes: [homeRoute, ...menuRoutes, ...actionRoutes, trialRoute, ...attachmentRoutes, ...printingRoutes],
   jobs: [cleanTransients, runCrons, sendWebhooks],
   dialects: [...actionDialects, cronDialect],
 });

@@ -51,3 +51,8 @@ export function readArchiveOf(database: Database, module: string, number: number
     ]);
   return bytes instanceof Uint8Array ? Buffer.from(bytes) : undefined;
 }
+
+/** Grows with every upload and rollback that changes something. */
+export function lastReleaseId(database: Database): number {
+  return Number(database.value('SELECT max(id) FROM inlay_release') ?? 0);
+}

@@ -67,6 +67,7 @@ function sessionInfo(self: Recordset): Values {
     is_system: env.isSystem,
     is_admin: env.hasGroup('base.group_erp_manager'),
     is_internal_user: env.hasGroup('base.group_user'),
+    may_export: env.isSystem || env.hasGroup('base.group_allow_export'),
     is_public: env.hasGroup('base.group_public'),
     home_action_id: user.related('action_id').id || false,
     user_companies: {

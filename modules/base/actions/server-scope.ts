@@ -1,6 +1,7 @@
 // The names that a server action's code is given.
 import { asList, HostFunction, HostObject, Library, type Recordset, repr, str, type Values } from 'inlay';
 import { writeLog } from '../system/logging.js';
+import { noteLogLine } from './trial-notes.js';
 
 const LIBRARIES: Values = Object.fromEntries(
   'time datetime dateutil timezone float_compare b64encode b64decode Command'
@@ -16,6 +17,7 @@ function serverLog(action: Recordset): HostObject {
     const message = str(args.msg).replace(/%[\d.]*([sdrf])/g, (whole, kind) =>
       values.length ? (kind === 'r' ? repr : str)(values.shift()) : whole,
     );
+    noteLogLine(action.env, level, message.slice(0, 10_000));
     action.env.transaction.logger.log(level, message.slice(0, 10_000), { action: action.id });
   };
   const methods = Object.entries(LEVELS).map(([name, level]) => [

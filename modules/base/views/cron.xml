@@ -37,6 +37,8 @@
                     <notebook>
                         <page name="page_code" string="Code" invisible="state != 'code'">
                             <field name="code" widget="code" options="{'mode': 'python'}"/>
+                            <field name="model_name" invisible="1"/>
+                            <widget name="try_code"/>
                         </page>
                     </notebook>
                 </sheet>

@@ -217,5 +217,10 @@
         <field name="view_mode">list,form</field>
         <field name="domain">[('built_in', '=', False)]</field>
     </record>
-    <menuitem id="menu_module_tree" action="open_module_tree" parent="menu_management" sequence="5"/>
+    <record id="action_modules_page" model="ir.actions.client">
+        <field name="name">Modules</field>
+        <field name="tag">modules</field>
+    </record>
+    <menuitem id="menu_modules_page" action="action_modules_page" parent="menu_management" sequence="1"/>
+    <menuitem id="menu_module_tree" name="Module Details" action="open_module_tree" parent="menu_management" sequence="5"/>
 </odoo>

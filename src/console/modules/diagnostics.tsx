@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Diagnostic } from '../../loader/diagnostics.js';
+import type { UploadReply } from '../../server/routes/upload.js';
 import { Icon } from '../ui/icon.js';
 
 function Entry({ severity, path, line, record, message, hint, source }: Diagnostic): VNode {
@@ -36,5 +37,13 @@ export function Diagnostics({ diagnostics }: { diagnostics: readonly Diagnostic[
         <Entry key={index} {...diagnostic} />
       ))}
     </ul>
+  );
+}
+
+export function Refusal({ reply }: { reply: UploadReply }): VNode {
+  return (
+    <p class="alert alert-danger message-text" role="alert">
+      {reply.error ?? 'The module was refused, and nothing was changed.'}
+    </p>
   );
 }

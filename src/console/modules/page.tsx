@@ -1,90 +1,125 @@
 import './modules.css';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { call, callButton } from '../core/orm.js';
+import { useRef, useState } from 'preact/hooks';
+import type { Example } from '../../server/routes/modules-page.js';
+import { assetWarnings } from '../assets/load.js';
+import { call } from '../core/orm.js';
+import { rpc } from '../core/rpc.js';
+import { useWatch } from '../core/store.js';
+import type { Values } from '../core/types.js';
 import { useLoad } from '../core/use-load.js';
-import { loadMenus } from '../shell/menus.js';
-import { confirm } from '../ui/questions.js';
+import { catchUp, deployment } from '../shell/deployments.js';
+import { useBusy } from '../ui/busy.js';
 import { Failure, Spinner } from '../ui/states.js';
-import { Upload } from './upload.js';
+import { AvailableCard, Cards, InstalledCard, type Module } from './cards.js';
+import { installBundled, installExample, type Progress, upload, type Work } from './changes.js';
+import { downloadModule } from './export.js';
+import type { Reply } from './operations.js';
+import { Outcome, Upload } from './upload.js';
 
-interface Module {
-  id: number;
-  name: string;
-  shortdesc: string | false;
-  summary: string | false;
-  latest_version: string | false;
-  state: string;
-  imported: boolean;
+interface Shelves {
+  installed: Module[];
+  bundled: Module[];
+  examples: Example[];
 }
 
-const MODEL = 'ir.module.module';
-
-function readModules(): Promise<Module[]> {
-  const fields = ['name', 'shortdesc', 'summary', 'latest_version', 'state', 'imported'];
-  return call(MODEL, 'search_read', [[['built_in', '=', false]], fields]);
-}
-
-function ModuleCard({ module, onChange }: { module: Module; onChange(): Promise<void> }): VNode {
-  const [busy, setBusy] = useState(false);
-  const installed = module.state === 'installed';
-  const title = module.shortdesc || module.name;
-  const toggle = async (): Promise<void> => {
-    const warning = `This deletes the records and fields of ${title}, and uninstalls the modules that depend on it.`;
-    if (installed && !(await confirm(warning, { title: `Uninstall ${title}?`, yes: 'Uninstall', danger: true })))
-      return;
-    setBusy(true);
-    const method = installed ? 'button_immediate_uninstall' : 'button_immediate_install';
-    await callButton(MODEL, method, [[module.id]], {})
-      .then(onChange)
-      .finally(() => setBusy(false));
+function moduleOf(row: Values): Module {
+  return {
+    id: Number(row.id),
+    name: String(row.name),
+    title: String(row.shortdesc || row.name),
+    summary: String(row.summary || ''),
+    version: String(row.latest_version || ''),
+    installed: row.state === 'installed',
+    imported: Boolean(row.imported),
   };
+}
+
+async function readShelves(): Promise<Shelves> {
+  const fields = ['name', 'shortdesc', 'summary', 'latest_version', 'state', 'imported'];
+  const [rows, examples] = await Promise.all([
+    call<Values[]>('ir.module.module', 'search_read', [[['built_in', '=', false]], fields], {
+      order: 'imported desc, shortdesc',
+    }),
+    rpc<Example[]>('/web/modules/examples'),
+  ]);
+  const modules = rows.map(moduleOf);
+  const installed = modules.filter((module) => module.installed);
+  return {
+    installed,
+    bundled: modules.filter((module) => !module.installed && !module.imported),
+    examples: examples.filter(({ name }) => !installed.some((module) => module.name === name)),
+  };
+}
+
+function Shelf({ shelves, demo, run }: { shelves: Shelves; demo: boolean; run(work: Work): unknown }): VNode {
   return (
-    <li class="module-card" data-module={module.name}>
-      <h3>{title}</h3>
-      <p class="text-muted">{module.summary}</p>
-      <footer>
-        <code>
-          {module.name} {module.latest_version}
-        </code>
-        {module.name !== 'base' && (installed || !module.imported) && (
-          <button
-            type="button"
-            class={installed ? 'btn btn-link btn-sm' : 'btn btn-secondary btn-sm'}
-            disabled={busy}
-            onClick={toggle}
-          >
-            {installed ? 'Uninstall' : 'Install'}
-          </button>
-        )}
-      </footer>
-    </li>
+    <>
+      <Cards title="Installed">
+        {shelves.installed.map((module) => (
+          <InstalledCard key={module.id} module={module} run={run} />
+        ))}
+      </Cards>
+      <Cards title="Examples">
+        {shelves.examples.map((example) => (
+          <AvailableCard key={example.name} module={example} onInstall={() => run(installExample(example.name))} />
+        ))}
+      </Cards>
+      <Cards title="Bundled">
+        {shelves.bundled.map((module) => (
+          <AvailableCard
+            key={module.id}
+            module={module}
+            onInstall={() => run(installBundled(module.id, module.name, demo))}
+          />
+        ))}
+      </Cards>
+    </>
   );
 }
 
+function AssetWarnings(): VNode | null {
+  const { value } = useWatch(assetWarnings);
+  return value.length ? <p class="alert alert-warning message-text asset-warnings">{value.join('\n')}</p> : null;
+}
+
 export function ModulesPage(): VNode {
-  const { value: modules, error, reload } = useLoad(readModules, []);
-  const refresh = async (): Promise<void> => void (await Promise.all([reload(), loadMenus()]));
-  const section = (title: string, state: string): VNode | undefined => {
-    const shown = modules?.filter((module) => module.state === state) ?? [];
-    if (!shown.length) return undefined;
-    return (
-      <section class="stack">
-        <h2>{title}</h2>
-        <ul class="module-cards">
-          {shown.map((module) => (
-            <ModuleCard key={module.id} module={module} onChange={refresh} />
-          ))}
-        </ul>
-      </section>
-    );
+  const { value: shelves, error, reload } = useLoad(readShelves, [useWatch(deployment).value]);
+  const [demo, setDemo] = useState(false);
+  const [progress, setProgress] = useState<Progress>();
+  const [reply, setReply] = useState<Reply>();
+  const [busy, during] = useBusy();
+  const top = useRef<HTMLElement>(null);
+  const report = (next: Progress | undefined): void => {
+    setProgress(next);
+    if (next) top.current?.scrollIntoView({ block: 'nearest' });
   };
+  const perform = async (work: Work): Promise<void> => {
+    setReply(undefined);
+    const answer = await work(report);
+    if (answer?.ok) await catchUp();
+    setReply(answer);
+    if (answer) top.current?.scrollIntoView();
+  };
+  const run = (work: Work): Promise<void> => during(() => perform(work).finally(() => setProgress(undefined)));
   return (
-    <div class="page modules-page">
-      <Upload onInstalled={refresh} />
-      {error ? <Failure error={error} retry={reload} /> : !modules && <Spinner />}
-      {section('Installed', 'installed')}
-      {section('Available', 'uninstalled')}
+    <div class="page">
+      <fieldset class="modules-page" disabled={busy}>
+        <section ref={top} class="stack" aria-label="Upload a module">
+          <Upload progress={progress} onFile={(file) => run(upload(file, demo))} />
+          <div class="cluster modules-options">
+            <label class="check">
+              <input type="checkbox" checked={demo} onChange={() => setDemo(!demo)} /> Import demo data
+            </label>
+            <button type="button" class="btn btn-link btn-sm" onClick={() => downloadModule('customizations', true)}>
+              Export what was made in the console
+            </button>
+          </div>
+          {reply ? <Outcome reply={reply} /> : <AssetWarnings />}
+        </section>
+        {error ? <Failure error={error} retry={reload} /> : !shelves && <Spinner />}
+        {shelves && <Shelf shelves={shelves} demo={demo} run={run} />}
+      </fieldset>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { Fragment, type VNode } from 'preact';
 import { doAction } from '../actions/run.js';
 import { stack } from '../actions/stack.js';
+import { TourItems } from '../assets/tours.js';
 import { mayLeave } from '../core/leaving.js';
 import { call } from '../core/orm.js';
 import { rpc } from '../core/rpc.js';
@@ -15,6 +16,7 @@ import { Icon } from '../ui/icon.js';
 import { follow } from '../ui/link.js';
 import { childrenOf, currentMenu, loadMenus, type Menu, menuAddress, menus, openMenu } from './menus.js';
 import { openPalette } from './palette.js';
+import { openPasswordDialog } from './password.js';
 
 function holdsCurrent(menu: Menu): boolean {
   return menu === currentMenu() || childrenOf(menu).some(holdsCurrent);
@@ -98,6 +100,10 @@ function UserMenu(): VNode {
       <MenuItem icon="User" onSelect={openPreferences}>
         Preferences
       </MenuItem>
+      <MenuItem icon="KeyRound" onSelect={openPasswordDialog}>
+        Change password
+      </MenuItem>
+      <TourItems />
       {session.is_system && (
         <MenuItem icon="Package" onSelect={() => doAction('modules', { menuId: 0 })}>
           Modules

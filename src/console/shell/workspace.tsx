@@ -7,12 +7,14 @@ import type { VNode } from 'preact';
 import { Frame } from '../actions/frame.js';
 import { doAction } from '../actions/run.js';
 import { stack } from '../actions/stack.js';
+import { Tours } from '../assets/tours.js';
 import { loadLocale } from '../core/locale.js';
 import { requestsInFlight } from '../core/rpc.js';
 import { session } from '../core/session.js';
 import { useWatch } from '../core/store.js';
 import { Dialogs } from '../ui/dialog.js';
 import { Notifications } from '../ui/notifications.js';
+import { followDeployments } from './deployments.js';
 import { reportFailures, showFailure } from './failures.js';
 import { Home } from './home.js';
 import { loadMenus } from './menus.js';
@@ -31,7 +33,7 @@ function Screen(): VNode {
 
 export async function startWorkspace(): Promise<VNode> {
   const isArriving = !history.state && !location.hash && /^\/(odoo|web)\/?$/.test(location.pathname);
-  await Promise.all([loadLocale(), loadMenus()]);
+  await Promise.all([loadLocale(), loadMenus(), followDeployments()]);
   reportFailures();
   listenForShortcuts();
   await startRouter().catch((error) => void showFailure(error));
@@ -42,6 +44,7 @@ export async function startWorkspace(): Promise<VNode> {
       <Navbar />
       <Screen />
       <Dialogs />
+      <Tours />
       <Notifications />
     </div>
   );

@@ -1,5 +1,6 @@
 // The view types, and the entries of the Actions menu.
 import { menuEntries, viewTypes } from '../core/registries.js';
+import { exportRecords, importRecords } from '../transfer/entries.js';
 import { archive, duplicate, remove, unarchive } from './record-entries.js';
 
 viewTypes.add({
@@ -11,6 +12,8 @@ viewTypes.add({
 menuEntries.add({
   archive,
   duplicate,
+  exportRecords,
+  importRecords,
   remove,
   unarchive,
 });

@@ -4,6 +4,7 @@ import { nextActivity } from './activity.js';
 import { attachments } from './attachments.js';
 import { binary, image } from './binary.js';
 import { boolean, favourite, toggle } from './boolean.js';
+import { code } from './code.js';
 import { color, colorPicker } from './colors.js';
 import { date, dateRange, remainingDays } from './dates.js';
 import { html } from './html.js';
@@ -49,9 +50,11 @@ widgets.add({
   'list.many2many': tags,
   'list.one2many': count,
 
+  ace: code,
   badge,
   boolean_favorite: favourite,
   boolean_toggle: toggle,
+  code,
   color,
   color_picker: colorPicker,
   contact_image: image,

@@ -22,7 +22,7 @@ function givenTo(env: Environment, { role, subject }: Site): Variables {
   return given.set('env', ENV);
 }
 
-function inspectSite(env: Environment, site: Site): Remark[] {
+export function inspectSite(env: Environment, site: Site): Remark[] {
   const { record, role, subject, body, javascript } = site;
   const inquiry = new Inquiry(env, body);
   const methods = javascript ? new Map([...METHOD_RULES, ...JAVASCRIPT_RULES]) : METHOD_RULES;

@@ -13,7 +13,7 @@ import type { Outline, Spot } from './outline.js';
 export type Role = 'compute' | 'action' | 'domain';
 
 /** The field that holds the script, and the one that names its model. */
-const SITES: readonly [model: string, field: string, role: Role, subject: string][] = [
+export const SITES: readonly [model: string, field: string, role: Role, subject: string][] = [
   ['ir.model.fields', 'compute', 'compute', 'model'],
   ['ir.actions.server', 'code', 'action', 'model_name'],
   ['ir.cron', 'code', 'action', 'model_name'],

@@ -1,3 +1,4 @@
+import type { Field } from '../../orm/fields/field.js';
 import { shorten } from '../diagnostics.js';
 import { readDates } from './csv-dates.js';
 import { readNumbers } from './csv-numbers.js';
@@ -22,6 +23,11 @@ const READERS: Record<ColumnKind, ColumnReader> = {
   datetime: (cells) => readDates(cells, true),
   boolean: (cells) => cells.map(readBoolean),
 };
+
+export function columnKind(field: Field | undefined): ColumnKind | undefined {
+  if (field?.type === 'boolean') return 'boolean';
+  return field?.kind === 'number' ? 'float' : field?.kind;
+}
 
 /**
  * Each cell as `-1234.5`, `2025-04-03`, `2025-04-03 14:30:00`, `1` or `0`; an empty cell stays empty.

@@ -2,6 +2,8 @@ import { posix } from 'node:path';
 import type { Values } from '../../orm/values.js';
 import type { ModuleLoad } from '../records/module-load.js';
 import { prepareRecord } from '../records/save.js';
+import { assetProblem, CLIENT_MODULES, CONSOLE_BUNDLE } from './asset-scripts.js';
+import { BUILT_IN } from './catalog.js';
 
 /** These belong to one version alone, so what the new version lacks goes. */
 function replaceAll(
@@ -30,6 +32,27 @@ function replaceAll(
     .unlink();
 }
 
+function warnOfUnusableAssets(load: ModuleLoad): void {
+  const read = (address: string): Buffer | undefined => {
+    const [, module, ...rest] = address.split('/');
+    if (module === load.module) return load.source.files.get(rest.join('/'));
+    // Another module's file is judged when that module is loaded.
+    const isDependency = module && load.source.manifest.depends.includes(module) && !BUILT_IN.has(module);
+    return isDependency ? Buffer.of() : undefined;
+  };
+  for (const { bundle, directive, path } of load.source.manifest.assets) {
+    if (bundle !== CONSOLE_BUNDLE || directive === 'remove' || directive === 'include') continue;
+    const isOwn = path.startsWith(`${load.module}/`);
+    const problem = assetProblem(/^(https?:)?\/\//.test(path) ? path : `/${path}`, read);
+    if (!problem) continue;
+    load.warn(`The console will not load ${path}: it ${problem.reason}.`, {
+      path: isOwn ? path : `${load.module}/${load.source.manifestPath}`,
+      line: isOwn ? problem.line : load.source.manifest.lineOf(path),
+      hint: path.endsWith('.js') ? `A script may import ${Object.keys(CLIENT_MODULES).join(', ')}.` : undefined,
+    });
+  }
+}
+
 /** An imported module's `static/` files become public attachments. A trusted module's are served from the disk. */
 export function loadStaticFiles(load: ModuleLoad): void {
   const files = load.trusted ? [] : [...load.source.files].filter(([path]) => path.startsWith('static/'));
@@ -49,4 +72,5 @@ export function loadStaticFiles(load: ModuleLoad): void {
     { name: `${load.module}: ${path}`, bundle, directive, path, target: target ?? false, sequence: 16 + index },
   ]);
   replaceAll(load, 'ir.asset', 'asset:', assets);
+  warnOfUnusableAssets(load);
 }

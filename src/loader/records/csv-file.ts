@@ -1,12 +1,11 @@
 import { posix } from 'node:path';
 import { InlayError, throwAll, ValueError } from '../../orm/errors.js';
-import type { Field } from '../../orm/fields/field.js';
 import type { Model } from '../../orm/model.js';
 import { columnField, splitHeading } from '../../orm/transfer/columns.js';
 import { type Column, groupRows, type ImportedRecord, type Row, readRecord } from '../../orm/transfer/import-rows.js';
 import type { Values } from '../../orm/values.js';
 import { type CsvTable, readCsv } from '../files/csv.js';
-import { type ColumnKind, normalizeColumn } from '../files/csv-columns.js';
+import { columnKind, normalizeColumn } from '../files/csv-columns.js';
 import { ACCESS_FIELDS, ACCESS_MODEL, prepareAccess } from './access-rows.js';
 import { currentName, RENAMED_MODELS } from './dialects.js';
 import type { ModuleLoad, Step } from './module-load.js';
@@ -21,11 +20,6 @@ function modelName(path: string): string {
       .replace(/\.csv$/i, '')
       .split(/[- ]/)[0] ?? '';
   return RENAMED_MODELS.get(name) ?? name;
-}
-
-function columnKind(field: Field | undefined): ColumnKind | undefined {
-  if (field?.type === 'boolean') return 'boolean';
-  return field?.kind === 'number' ? 'float' : field?.kind;
 }
 
 function inColumn(error: InlayError, heading: string | undefined): InlayError {

@@ -57,7 +57,7 @@ const HABITS: readonly [name: RegExp, given: string, hint: string][] = [
   [/^print$/, 'log', 'Write log(text).'],
 ];
 
-function nameHint(name: string, names: readonly string[]): string | undefined {
+export function nameHint(name: string, names: readonly string[]): string | undefined {
   const habit = HABITS.find(([pattern, given]) => pattern.test(name) && names.includes(given));
   return habit ? name.replace(habit[0], habit[2]) : suggestion(name, names);
 }

@@ -11,7 +11,7 @@ function addressOf(path: string): string {
   return /^(https?:)?\/\//.test(path) ? path : `/${path.replace(/^\//, '')}`;
 }
 
-function bundleFiles(env: Environment, bundle: string, including: readonly string[]): string[] {
+export function bundleFiles(env: Environment, bundle: string, including: readonly string[]): string[] {
   const files: string[] = [];
   const assets = env
     .sudo()

@@ -1,6 +1,7 @@
 // The elements of a form that are more than plain HTML.
 import type { VNode } from 'preact';
 import { elements, hasClass } from '../../core/arch.js';
+import { lazy } from '../../core/lazy.js';
 import { formElements } from '../../core/registries.js';
 import { classes } from '../../ui/classes.js';
 import { htmlElement, ViewButton } from '../markup.js';
@@ -79,5 +80,6 @@ formElements.add({
   sheet: box('o_form_sheet'),
   t: Children,
   widget: ViewWidget,
+  'widget:try_code': lazy(async () => (await import('../../code/trial.js')).TryCode),
   'widget:web_ribbon': Ribbon,
 });
