@@ -50,8 +50,8 @@ export interface FieldOptions {
   code?: boolean;
   /** `false` keeps HTML as it is. */
   sanitize?: boolean | SanitizeOptions;
-  /** Total digits and decimals; a float is rounded to the decimals. */
-  digits?: readonly [number, number];
+  /** Total digits and decimals, or the name of a `decimal.precision`. A float is rounded to the decimals. */
+  digits?: readonly [number, number] | string;
   /** A binary takes and gives the bytes themselves, not base64. */
   raw?: boolean;
   currencyField?: string;

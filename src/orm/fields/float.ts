@@ -1,3 +1,4 @@
+import type { Environment } from '../environment.js';
 import { roundToStep } from '../money.js';
 import { float, type Value, type Values } from '../values.js';
 import type { Cell } from './field.js';
@@ -8,16 +9,23 @@ export class FloatField extends NumberField {
   override readonly kind = 'number';
   override readonly form = 'float';
 
-  toCell(value: Value): number {
+  toCell(value: Value, env: Environment): number {
     const number = this.toNumber(value);
-    return this.spec.digits ? roundToStep(number, Number(`1e-${this.spec.digits[1]}`)) : number;
+    const digits = this.#digits(env);
+    return digits ? roundToStep(number, Number(`1e-${digits[1]}`)) : number;
   }
 
   override toValue(cell: Cell): Value {
     return float((cell ?? 0) as number);
   }
 
-  override describe(): Values {
-    return { digits: this.spec.digits };
+  override describe(env: Environment): Values {
+    return { digits: this.#digits(env) };
+  }
+
+  #digits(env: Environment): readonly [number, number] | undefined {
+    const { digits } = this.spec;
+    if (typeof digits !== 'string') return digits;
+    return [16, Number(env.model('decimal.precision').call('precision_get', { application: digits }))];
   }
 }

@@ -6,7 +6,7 @@ import type { Shown, Widget } from './widget.js';
 function precisionOf({ env, options, field }: Shown): number | undefined {
   const { precision = null, decimal_precision: usage } = options;
   if (precision !== null) return asInteger(precision, 'The option precision');
-  if (!usage) return field?.spec.digits?.[1];
+  if (!usage) return (field?.describe(env).digits as readonly number[] | undefined)?.[1];
   const named = env
     .sudo()
     .model('decimal.precision')
