@@ -1,6 +1,7 @@
 import { defineModule } from 'inlay';
 import { chartChoice } from './charts/choice.js';
 import { templates } from './charts/templates.js';
+import { dialects } from './dialects.js';
 import { invoice } from './invoices/invoice.js';
 import { invoiceLine } from './invoices/invoice-line.js';
 import { paymentTerm, paymentTermLine } from './invoices/payment-term.js';
@@ -39,16 +40,5 @@ export default defineModule({
     ...[...templates, chartChoice],
     ...[property, company, settings, partner, product, productCategory],
   ],
-  dialects: [
-    { model: 'account.report', retired: ['chart_template', 'currency_translation'] },
-    { model: 'account.report.line', retired: ['horizontal_split_side'], renamed: { user_groupby: 'groupby' } },
-    {
-      model: 'account.tax.template',
-      renamed: {
-        cash_basis_account: 'cash_basis_transition_account_id',
-        cash_basis_account_id: 'cash_basis_transition_account_id',
-      },
-    },
-    { model: 'account.payment', renamed: { ref: 'memo' } },
-  ],
+  dialects,
 });

@@ -42,7 +42,11 @@ export function fiscalYear(company: Recordset, date: string): Period {
     const month = DateTime.utc(year, company.number('fiscalyear_last_month') || 12);
     const last = company.number('fiscalyear_last_day') || 31;
     // A year that ends with February takes in the leap day.
-    return text(last >= 28 && month.month === 2 ? month.endOf('month') : month.set({ day: last }));
+    return text(
+      last >= 28 && month.month === 2
+        ? month.endOf('month')
+        : month.set({ day: Math.min(last, month.endOf('month').day) }),
+    );
   };
   const year = day(date).year + (date > endIn(day(date).year) ? 1 : 0);
   return { from: text(day(endIn(year - 1)).plus({ days: 1 })), to: endIn(year) };

@@ -8,6 +8,7 @@
     'data': [
         'security/security.xml',
         'security/ir.model.access.csv',
+        'data/precisions.xml',
         'data/categories.xml',
         'views/products.xml',
         'views/categories.xml',

@@ -93,7 +93,7 @@ export const pricelistItem = defineModel({
     date_end: fields.datetime({ string: 'End Date' }),
     compute_price: fields.selection(KINDS, { string: 'Price Type', required: true, default: 'fixed' }),
     base: fields.selection(BASES, { string: 'Based On', required: true, default: 'list_price' }),
-    fixed_price: fields.float(),
+    fixed_price: fields.float({ digits: 'Product Price' }),
     percent_price: fields.float({ string: 'Discount (%)' }),
     price_discount: fields.float({ string: 'Formula Discount (%)' }),
     price_round: fields.float({ string: 'Round To' }),

@@ -33,9 +33,14 @@ export const variant = defineModel({
     active: fields.boolean({ default: true }),
     default_code: fields.char({ string: 'Internal Reference', index: true, copy: false }),
     barcode: fields.char({ copy: false }),
-    standard_price: fields.float({ string: 'Cost', groups: ['base.group_user'] }),
-    price_extra: fields.float({ string: 'Extra Price', help: 'What this variant costs more than its product.' }),
+    standard_price: fields.float({ digits: 'Product Price', string: 'Cost', groups: ['base.group_user'] }),
+    price_extra: fields.float({
+      digits: 'Product Price',
+      string: 'Extra Price',
+      help: 'What this variant costs more than its product.',
+    }),
     lst_price: fields.float({
+      digits: 'Product Price',
       string: 'Variant Sales Price',
       ...each('lst_price', ['list_price', 'price_extra'], salesPrice),
       inverse: setSalesPrice,

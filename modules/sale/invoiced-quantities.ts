@@ -28,7 +28,7 @@ function invoiced(line: Recordset): number {
 function toInvoice(line: Recordset): number {
   if (line.text('state') !== 'sale' || line.text('display_type')) return 0;
   const due = line.related('product_id').text('invoice_policy') === 'delivery' ? 'qty_delivered' : 'product_uom_qty';
-  return Decimal.sub(line.number(due), line.number('qty_invoiced')).toDecimalPlaces(10).toNumber() + 0;
+  return Decimal.sub(line.number(due), line.number('qty_invoiced')).toNumber();
 }
 
 function status(line: Recordset): string {
@@ -67,15 +67,21 @@ const BILLED = ['quantity', 'product_uom_id', 'parent_state'].map((name) => `inv
 export const invoicedLine = defineModel({
   name: 'sale.order.line',
   fields: {
-    qty_delivered: fields.float({ string: 'Delivered', default: 0, copy: false }),
+    qty_delivered: fields.float({ digits: 'Product Unit of Measure', string: 'Delivered', default: 0, copy: false }),
     invoice_lines: fields.many2many('account.move.line', {
       relationTable: 'sale_order_line_invoice_rel',
       column1: 'order_line_id',
       column2: 'invoice_line_id',
       copy: false,
     }),
-    qty_invoiced: fields.float({ string: 'Invoiced', store: true, ...each('qty_invoiced', BILLED, invoiced) }),
+    qty_invoiced: fields.float({
+      digits: 'Product Unit of Measure',
+      string: 'Invoiced',
+      store: true,
+      ...each('qty_invoiced', BILLED, invoiced),
+    }),
     qty_to_invoice: fields.float({
+      digits: 'Product Unit of Measure',
       string: 'To Invoice',
       store: true,
       ...each('qty_to_invoice', ['state', 'product_id', 'product_uom_qty', 'qty_delivered', 'qty_invoiced'], toInvoice),

@@ -1,15 +1,5 @@
 import { Decimal } from 'decimal.js';
-import {
-  asNumber,
-  defineModel,
-  each,
-  fields,
-  proposed,
-  type Recordset,
-  UserError,
-  ValidationError,
-  type Value,
-} from 'inlay';
+import { defineModel, each, fields, proposed, type Recordset, UserError, ValidationError, type Value } from 'inlay';
 import { forOrder, isQuotation, STATES } from './order.js';
 
 const DISPLAY_TYPES = [
@@ -48,13 +38,8 @@ function priceFor(one: Recordset, quantity: number): number {
   const uom = one.related('product_uom').union(product.related('uom_id')).at(0);
   const asked = { product, quantity, uom, currency, date: order.get('date_order') };
   const listed = forOrder(order, order.related('pricelist_id')).call('_get_product_price', asked);
-  const price = asNumber(
-    order.related('fiscal_position_id').call('_map_price', { price: listed, taxes: ownTaxes(one) }),
-    'The price',
-  );
-  return price === product.number('lst_price') || !currency.length
-    ? price
-    : asNumber(currency.call('round', { amount: price }), 'The price');
+  const price = order.related('fiscal_position_id').call('_map_price', { price: listed, taxes: ownTaxes(one) });
+  return Number(one.model.field('price_unit').toCell(price, one.env));
 }
 
 function proposePrice(one: Recordset): number {
@@ -128,13 +113,14 @@ export const line = defineModel({
       related: 'product_id.product_tmpl_id',
     }),
     name: fields.text({ string: 'Description', ...proposed('name', ['product_id'], proposeLabel) }),
-    product_uom_qty: fields.float({ string: 'Quantity', default: 1 }),
+    product_uom_qty: fields.float({ digits: 'Product Unit of Measure', string: 'Quantity', default: 1 }),
     product_uom: fields.many2one('uom.uom', {
       string: 'Unit',
       onDelete: 'restrict',
       ...proposed('product_uom', ['product_id'], (one) => one.related('product_id.uom_id')),
     }),
     price_unit: fields.float({
+      digits: 'Product Price',
       string: 'Unit Price',
       aggregator: false,
       ...proposed('price_unit', ['product_id', 'product_uom'], proposePrice),

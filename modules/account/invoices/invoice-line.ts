@@ -1,8 +1,7 @@
 // What a journal item has when it is a line of an invoice. A product proposes its label, account, price and taxes.
-import { Decimal } from 'decimal.js';
 import { asNumber, defineModel, fields, proposed, type Recordset, type Value } from 'inlay';
 import { isInvoice, isRefund, isSale } from '../ledger/kinds.js';
-import { plain, rateBetween, roundIn } from '../money.js';
+import { plain, rateBetween } from '../money.js';
 import { ofCompany, seenBy } from '../setup/company-field.js';
 import { accountOf } from '../setup/product.js';
 import { mapAccount, mapPrice, mapTaxes } from '../taxes/fiscal-position.js';
@@ -60,7 +59,7 @@ function proposePrice(line: Recordset, move: Recordset, product: Recordset): num
   );
   const currency = move.related('currency_id');
   const rate = rateBetween(product.related('currency_id'), currency, move.related('company_id'), move.text('date'));
-  return rate.eq(1) && price === listed ? price : plain(roundIn(currency, new Decimal(price).times(rate)));
+  return plain(rate.times(price));
 }
 
 function applyPosition(lines: Recordset): void {
@@ -82,11 +81,12 @@ export const invoiceLine = defineModel({
       onDelete: 'restrict',
       ...proposed('product_uom_id', ['product_id'], (line) => line.related('product_id.uom_id')),
     }),
-    quantity: fields.float({ default: 1 }),
+    quantity: fields.float({ digits: 'Product Unit of Measure', default: 1 }),
     name: fields.text(fromProduct('name', [], proposeLabel)),
     account_id: fields.many2one('account.account', fromProduct('account_id', [], proposeAccount)),
     tax_ids: fields.many2many('account.tax', fromProduct('tax_ids', [], proposeTaxes)),
     price_unit: fields.float({
+      digits: 'Product Price',
       string: 'Unit Price',
       aggregator: false,
       ...fromProduct('price_unit', ['product_uom_id'], proposePrice),

@@ -79,6 +79,19 @@ function checkAccounts(accounts: Recordset): void {
   }
 }
 
+function checkItemsStay(accounts: Recordset): void {
+  for (const one of accounts) {
+    const elsewhere = [
+      ['account_id', '=', one.id],
+      ['company_id', '!=', one.related('company_id').id],
+    ];
+    if (!one.env.model('account.move.line').count(elsewhere, 1)) continue;
+    throw new ValidationError(
+      `The account ${one.text('code')} has journal items, so it cannot move to another company.`,
+    );
+  }
+}
+
 function balanceOf(one: Recordset): number {
   const domain = [
     ['account_id', '=', one.id],
@@ -142,7 +155,10 @@ export const account = defineModel({
       ...each('current_balance', [], balanceOf),
     }),
   },
-  constraints: [{ fields: ['code', 'account_type', 'reconcile'], check: checkAccounts }],
+  constraints: [
+    { fields: ['code', 'account_type', 'reconcile'], check: checkAccounts },
+    { fields: ['company_id'], check: checkItemsStay },
+  ],
   sqlConstraints: [
     {
       name: 'code_company_uniq',

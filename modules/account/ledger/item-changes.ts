@@ -49,11 +49,16 @@ function prepare(model: Recordset, given: Values): Values {
   return completeAmounts(model.sudo(), move, { ...values, ...blank });
 }
 
-function checkChange(item: Recordset, values: Values): void {
-  if (item.text('parent_state') !== 'posted') return;
-  const name = FINAL.find((one) => one in values && differs(item, one, values[one]));
-  if (name)
-    checkDraft(item.related('move_id'), `the field "${item.model.field(name).label}" of its lines cannot change`);
+/** A final field may be given the value that it has. It is then left out, so that nothing is computed from it again. */
+function allowedValues(item: Recordset, values: Values): Values {
+  const move = item.related('move_id');
+  if (move.text('state') !== 'posted') {
+    if ('move_id' in values) checkDraft(target(item, 'move_id', values), 'no line can be added to it');
+    return [...AMOUNTS, 'currency_id'].some((name) => name in values) ? completeAmounts(item, move, values) : values;
+  }
+  const changed = FINAL.find((name) => name in values && differs(item, name, values[name]));
+  if (changed) checkDraft(move, `the field "${item.model.field(changed).label}" of its lines cannot change`);
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !FINAL.includes(name)));
 }
 
 function checkText(items: Recordset): void {
@@ -76,15 +81,10 @@ export const itemChanges = defineModel({
   write: (items, given, next) => {
     if (items.ids.some((id) => id < 0)) return next(items, given);
     const values = writable(items, given);
-    const amounts = [...AMOUNTS, 'currency_id'].some((name) => name in values);
     items.checkAccess('write');
-    for (const item of items.sudo()) checkChange(item, values);
-    if ('move_id' in values)
-      checkDraft(target(items, 'move_id', values).minus(items.sudo().related('move_id')), 'no line can be added to it');
     changing(items.env, () => {
       const before = items.sudo().related('move_id');
-      if (!amounts) next(items, values);
-      else for (const item of items) next(item, completeAmounts(item.sudo(), item.sudo().related('move_id'), values));
+      for (const item of items) next(item, allowedValues(item.sudo(), values));
       if (FINAL.some((name) => name in values)) unsettle(before.union(items.sudo().related('move_id')));
     });
   },

@@ -22,16 +22,16 @@ const NUMBERED = 'name journal_id move_type company_id sequence_prefix sequence_
 
 const isFinal = (name: string): boolean => INPUTS.includes(name) || /^(amount_|payment_state$)/.test(name);
 
-function checkChange(move: Recordset, values: Values): void {
+/** A final field may be given the value that it has. It is then left out, so that nothing is computed from it again. */
+function allowedValues(move: Recordset, values: Values): Values {
   const posted = move.text('state') === 'posted';
   const fixed = (name: string): boolean =>
     (posted && isFinal(name)) || (move.flag('posted_before') && NUMBERED.includes(name));
-  const name = Object.keys(values).find((one) => fixed(one) && differs(move, one, values[one]));
-  if (!name) return;
+  const changed = Object.keys(values).find((name) => fixed(name) && differs(move, name, values[name]));
+  if (!changed) return Object.fromEntries(Object.entries(values).filter(([name]) => !fixed(name)));
   const why = posted ? 'is posted' : 'has been posted before';
-  throw new UserError(`${move.text('name')} ${why}, so its field "${move.model.field(name).label}" cannot change.`, {
-    field: name,
-  });
+  const { label } = move.model.field(changed);
+  throw new UserError(`${move.text('name')} ${why}, so its field "${label}" cannot change.`, { field: changed });
 }
 
 function checkEntry(move: Recordset): void {
@@ -98,8 +98,7 @@ export const moveChanges = defineModel({
     const { state, ...values } = unnamed(given);
     moves.checkAccess('write');
     changing(moves.env, () => {
-      for (const move of moves.sudo()) checkChange(move, values);
-      if (Object.keys(values).length) next(moves, values);
+      for (const move of Object.keys(values).length ? moves : []) next(move, allowedValues(move.sudo(), values));
       if (INPUTS.some((name) => name in values) || 'payment_reference' in values) unsettle(moves);
     });
     if (state === undefined) return;

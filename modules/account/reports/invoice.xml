@@ -61,10 +61,10 @@
                             <t t-else="">
                                 <td name="td_name"><span t-field="line.name" t-options="{'widget': 'text'}"/></td>
                                 <td name="td_quantity" class="text-end text-nowrap">
-                                    <span t-field="line.quantity" t-options="{'precision': 2 if round(line.quantity, 2) == line.quantity else 4}"/>
+                                    <span t-field="line.quantity"/>
                                     <span t-field="line.product_uom_id" groups="uom.group_uom"/>
                                 </td>
-                                <td name="td_priceunit" class="text-end text-nowrap"><span t-field="line.price_unit" t-options="{'precision': 2 if round(line.price_unit, 2) == round(line.price_unit, 4) else 4}"/></td>
+                                <td name="td_priceunit" class="text-end text-nowrap"><span t-field="line.price_unit"/></td>
                                 <td name="td_discount" t-if="display_discount" class="text-end"><t t-if="line.discount" t-out="f'{line.discount:g}%'"/></td>
                                 <td name="td_taxes" class="text-end"><span t-out="', '.join(tax.invoice_label or tax.name for tax in line.tax_ids)"/></td>
                                 <td name="td_subtotal" class="text-end text-nowrap o_price_total"><span t-field="line.price_subtotal"/></td>
@@ -117,6 +117,7 @@
         <field name="model">account.move</field>
         <field name="report_type">qweb-pdf</field>
         <field name="report_name">account.report_invoice</field>
+        <field name="domain">[('move_type', '!=', 'entry')]</field>
         <field name="print_report_name">object.display_name.replace('/', '_')</field>
         <field name="binding_model_id" ref="model_account_move"/>
     </record>

@@ -1,14 +1,4 @@
-import {
-  defineModel,
-  type FieldSpec,
-  fields,
-  type Recordset,
-  truthy,
-  UserError,
-  ValidationError,
-  type Values,
-} from 'inlay';
-import { DateTime } from 'luxon';
+import { defineModel, type FieldSpec, fields, type Recordset, truthy, UserError, type Values } from 'inlay';
 import { hasEntries, loadChartOfCountry } from '../charts/choice.js';
 import { INCLUSIONS } from '../taxes/tax.js';
 
@@ -55,14 +45,6 @@ const SETTINGS: Record<string, FieldSpec> = {
   invoice_terms: fields.html({ string: 'Terms and Conditions' }),
 };
 
-function checkYearEnd(companies: Recordset): void {
-  for (const one of companies) {
-    const day = one.number('fiscalyear_last_day') || 31;
-    if (DateTime.utc(2024, one.number('fiscalyear_last_month') || 12, day).isValid) continue;
-    throw new ValidationError(`The last month of the fiscal year has no day ${day}.`, { field: 'fiscalyear_last_day' });
-  }
-}
-
 /** Booked amounts are in the company's currency, and would silently change their meaning. */
 function checkCurrencyStays(companies: Recordset, values: Values): void {
   const id = companies.model.field('currency_id').toCell(values.currency_id ?? null, companies.env);
@@ -79,7 +61,13 @@ export const company = defineModel({
     ...SETTINGS,
     chart_template_id: fields.many2one('account.chart.template', { string: 'Chart of Accounts', readonly: true }),
   },
-  constraints: [{ fields: ['fiscalyear_last_day', 'fiscalyear_last_month'], check: checkYearEnd }],
+  sqlConstraints: [
+    {
+      name: 'fiscalyear_last_day_range',
+      check: 'fiscalyear_last_day BETWEEN 1 AND 31',
+      message: 'The last day of the fiscal year is from 1 to 31.',
+    },
+  ],
   create: (model, list, next) => {
     const companies = next(model, list);
     for (const one of companies.sudo()) loadChartOfCountry(one);

@@ -97,7 +97,7 @@ export const pricedLineMixin = defineModel({
   description: 'Line with a Price',
   abstract: true,
   fields: {
-    discount: fields.float({ string: 'Discount (%)', digits: [16, 2] }),
+    discount: fields.float({ string: 'Discount (%)', digits: 'Discount' }),
     price_subtotal: fields.monetary({
       string: 'Amount',
       store: true,

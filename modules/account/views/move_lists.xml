@@ -45,6 +45,32 @@
         </field>
     </record>
 
+    <record id="view_out_invoice_tree" model="ir.ui.view">
+        <field name="name">account.move.view_out_invoice_tree</field>
+        <field name="model">account.move</field>
+        <field name="inherit_id" ref="view_invoice_tree"/>
+        <field name="mode">primary</field>
+        <field name="priority">30</field>
+        <field name="arch" type="xml">
+            <field name="partner_id" position="attributes">
+                <attribute name="string">Customer</attribute>
+            </field>
+        </field>
+    </record>
+
+    <record id="view_in_invoice_tree" model="ir.ui.view">
+        <field name="name">account.move.view_in_invoice_tree</field>
+        <field name="model">account.move</field>
+        <field name="inherit_id" ref="view_invoice_tree"/>
+        <field name="mode">primary</field>
+        <field name="priority">30</field>
+        <field name="arch" type="xml">
+            <field name="partner_id" position="attributes">
+                <attribute name="string">Vendor</attribute>
+            </field>
+        </field>
+    </record>
+
     <record id="view_account_move_filter" model="ir.ui.view">
         <field name="name">account.move.search</field>
         <field name="model">account.move</field>
@@ -88,7 +114,7 @@
         <field name="name">Invoices</field>
         <field name="res_model">account.move</field>
         <field name="view_mode">list,form</field>
-        <field name="view_id" ref="view_invoice_tree"/>
+        <field name="view_id" ref="view_out_invoice_tree"/>
         <field name="search_view_id" ref="view_account_invoice_filter"/>
         <field name="domain">[('move_type', '=', 'out_invoice')]</field>
         <field name="context">{'default_move_type': 'out_invoice'}</field>
@@ -102,7 +128,7 @@
         <field name="name">Credit Notes</field>
         <field name="res_model">account.move</field>
         <field name="view_mode">list,form</field>
-        <field name="view_id" ref="view_invoice_tree"/>
+        <field name="view_id" ref="view_out_invoice_tree"/>
         <field name="search_view_id" ref="view_account_invoice_filter"/>
         <field name="domain">[('move_type', '=', 'out_refund')]</field>
         <field name="context">{'default_move_type': 'out_refund'}</field>
@@ -116,7 +142,7 @@
         <field name="name">Bills</field>
         <field name="res_model">account.move</field>
         <field name="view_mode">list,form</field>
-        <field name="view_id" ref="view_invoice_tree"/>
+        <field name="view_id" ref="view_in_invoice_tree"/>
         <field name="search_view_id" ref="view_account_invoice_filter"/>
         <field name="domain">[('move_type', '=', 'in_invoice')]</field>
         <field name="context">{'default_move_type': 'in_invoice'}</field>
@@ -130,7 +156,7 @@
         <field name="name">Refunds</field>
         <field name="res_model">account.move</field>
         <field name="view_mode">list,form</field>
-        <field name="view_id" ref="view_invoice_tree"/>
+        <field name="view_id" ref="view_in_invoice_tree"/>
         <field name="search_view_id" ref="view_account_invoice_filter"/>
         <field name="domain">[('move_type', '=', 'in_refund')]</field>
         <field name="context">{'default_move_type': 'in_refund'}</field>

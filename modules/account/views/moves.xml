@@ -55,7 +55,7 @@
                     </group>
                     <notebook>
                         <page id="invoice_tab" name="invoice_tab" string="Invoice Lines" invisible="move_type == 'entry'">
-                            <field name="invoice_line_ids" widget="section_and_note_one2many" readonly="state != 'draft'">
+                            <field name="invoice_line_ids" widget="section_and_note_one2many" readonly="state != 'draft' or move_type == 'entry'">
                                 <list editable="bottom" default_order="sequence, id">
                                     <control>
                                         <create name="add_line_control" string="Add a line"/>

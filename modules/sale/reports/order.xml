@@ -37,10 +37,10 @@
                             <t t-else="">
                                 <td name="td_name"><span t-field="line.name" t-options="{'widget': 'text'}"/></td>
                                 <td name="td_quantity" class="text-end text-nowrap">
-                                    <span t-field="line.product_uom_qty" t-options="{'precision': 2 if round(line.product_uom_qty, 2) == line.product_uom_qty else 4}"/>
+                                    <span t-field="line.product_uom_qty"/>
                                     <span t-field="line.product_uom" groups="uom.group_uom"/>
                                 </td>
-                                <td name="td_priceunit" class="text-end text-nowrap"><span t-field="line.price_unit" t-options="{'precision': 2 if round(line.price_unit, 2) == round(line.price_unit, 4) else 4}"/></td>
+                                <td name="td_priceunit" class="text-end text-nowrap"><span t-field="line.price_unit"/></td>
                                 <td name="td_discount" t-if="display_discount" class="text-end"><t t-if="line.discount" t-out="f'{line.discount:g}%'"/></td>
                                 <td name="td_taxes" class="text-end"><span t-out="', '.join(tax.invoice_label or tax.name for tax in line.tax_id)"/></td>
                                 <td name="td_subtotal" class="text-end text-nowrap o_price_total"><span t-field="line.price_subtotal"/></td>

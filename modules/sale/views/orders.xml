@@ -29,8 +29,8 @@
                     <group name="sale_header">
                         <group name="partner_details">
                             <field name="partner_id" readonly="state not in ('draft', 'sent')"/>
-                            <field name="partner_invoice_id" invisible="partner_invoice_id == partner_id" readonly="locked or state == 'cancel'"/>
-                            <field name="partner_shipping_id" invisible="partner_shipping_id == partner_id" readonly="locked or state == 'cancel'"/>
+                            <field name="partner_invoice_id" invisible="not partner_id" readonly="locked or state == 'cancel'"/>
+                            <field name="partner_shipping_id" invisible="not partner_id" readonly="locked or state == 'cancel'"/>
                         </group>
                         <group name="order_details">
                             <field name="validity_date" invisible="state == 'sale'" readonly="state not in ('draft', 'sent')"/>
@@ -218,11 +218,38 @@
         </field>
     </record>
 
+    <record id="sale_order_view_search_inherit_quotation" model="ir.ui.view">
+        <field name="name">sale.order.sale_order_view_search_inherit_quotation</field>
+        <field name="model">sale.order</field>
+        <field name="inherit_id" ref="view_sales_order_filter"/>
+        <field name="mode">primary</field>
+        <field name="priority">20</field>
+        <field name="arch" type="xml">
+            <filter name="sales" position="before">
+                <filter name="expired" string="Expired" domain="[('state', 'in', ('draft', 'sent')), ('validity_date', '&lt;', context_today().strftime('%%Y-%%m-%%d'))]"/>
+            </filter>
+        </field>
+    </record>
+
+    <record id="sale_order_view_search_inherit_sale" model="ir.ui.view">
+        <field name="name">sale.order.sale_order_view_search_inherit_sale</field>
+        <field name="model">sale.order</field>
+        <field name="inherit_id" ref="view_sales_order_filter"/>
+        <field name="mode">primary</field>
+        <field name="priority">20</field>
+        <field name="arch" type="xml">
+            <filter name="to_invoice" position="after">
+                <filter name="upselling" string="To Upsell" domain="[('invoice_status', '=', 'upselling')]"/>
+            </filter>
+        </field>
+    </record>
+
     <record id="action_quotations_with_onboarding" model="ir.actions.act_window">
         <field name="name">Quotations</field>
         <field name="res_model">sale.order</field>
         <field name="view_mode">list,kanban,form</field>
         <field name="view_id" ref="view_quotation_tree_with_onboarding"/>
+        <field name="search_view_id" ref="sale_order_view_search_inherit_quotation"/>
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">Create a quotation</p>
             <p>When the customer agrees, confirm it, and it becomes an order that you can invoice.</p>
@@ -234,6 +261,7 @@
         <field name="res_model">sale.order</field>
         <field name="view_mode">list,kanban,form</field>
         <field name="view_id" ref="view_quotation_tree"/>
+        <field name="search_view_id" ref="sale_order_view_search_inherit_quotation"/>
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">Create a quotation</p>
             <p>When the customer agrees, confirm it, and it becomes an order that you can invoice.</p>
@@ -244,6 +272,7 @@
         <field name="name">Sales Orders</field>
         <field name="res_model">sale.order</field>
         <field name="view_mode">list,kanban,form</field>
+        <field name="search_view_id" ref="sale_order_view_search_inherit_sale"/>
         <field name="domain">[('state', '=', 'sale')]</field>
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">No orders yet</p>

@@ -168,3 +168,22 @@ test('a line whose taxes were taken off has none in a copy or a credit note', ()
     const move = post(invoice([{ product_id: product.id, tax_ids: [[5]] }]));
     expect(['copy', '_reverse_moves'].map((method) => move.call(method).get('amount_total'))).toEqual([100, 100]);
   }));
+
+test('writing again what a posted bill has already changes nothing of it', () =>
+  books.within(({ env, invoice, post, read }) => {
+    const product = env.model('product.product').create({ name: 'Lamp', standard_price: 100 });
+    const bill = post(
+      invoice([{ product_id: product.id, price_unit: 7 }], { move_type: 'in_invoice', date: '2025-04-01' }),
+    );
+    bill.write({ invoice_date: '2025-03-10' });
+    bill.related('invoice_line_ids').write({ product_id: product.id });
+    expect([...read(bill, 'date'), bill.related('invoice_line_ids').get('price_unit')]).toEqual(['2025-04-01', 7]);
+  }));
+
+test('prices have the decimals that their precision names', () =>
+  books.within(({ env, invoice }) => {
+    const total = () => invoice([{ price_unit: 0.1234, quantity: 1000 }]).get('amount_total');
+    expect(total()).toBe(120);
+    env.ref('product.decimal_price').write({ digits: 4 });
+    expect(total()).toBe(123.4);
+  }));

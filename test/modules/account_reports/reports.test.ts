@@ -54,7 +54,7 @@ test('the bundled reports show a small year', () =>
 
 test('date scopes follow the fiscal year and the tax period of the company', () =>
   books.within(({ env, entry }) => {
-    env.company.write({ fiscalyear_last_month: '6', fiscalyear_last_day: 30, account_tax_periodicity: 'trimester' });
+    env.company.write({ fiscalyear_last_month: '6', fiscalyear_last_day: 31, account_tax_periodicity: 'trimester' });
     for (const [day, amount] of Object.entries({
       '2024-06-30': 1,
       '2024-07-01': 10,

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ESTATE } from '../../support/site.js';
-import { creating, useBooks } from '../account/books.js';
+import { creating, tools, useBooks } from '../account/books.js';
 
 const books = useBooks('sale_management');
 
@@ -201,4 +201,25 @@ test('a line of a form sees the order that it belongs to before that is saved', 
   const shown = { product_id: {}, tax_id: {}, price_total: {}, order_id: {} };
   const { value } = site.call('sale.order.line', 'onchange', [[], { ...values, product_id: product }, [], shown]);
   expect(value).toMatchObject({ price_total: 11.5, order_id: false });
+});
+
+test('the apps can be uninstalled with posted invoices in them, and installed again', () => {
+  const { site } = books;
+  site.run((env) => {
+    const { invoice, post, pay } = tools(env);
+    pay(post(invoice([{ price_unit: 5 }])));
+  });
+  site.run((env) =>
+    env
+      .model('ir.module.module')
+      .search([['name', '=', 'account']])
+      .call('button_immediate_uninstall'),
+  );
+  expect(site.run((env) => ['sale.order', 'account.move', 'product.product'].map((name) => env.has(name)))).toEqual([
+    false,
+    false,
+    true,
+  ]);
+  site.install('account');
+  books.within(({ invoice, post }) => expect(post(invoice([{ price_unit: 5 }])).get('name')).toBe('INV/2025/00001'));
 });
