@@ -18,7 +18,7 @@ import {
 import { changesBetween, type RecordChange, type Snapshots, snapshots, type Touched } from './trial-changes.js';
 import { type LogLine, startNotes } from './trial-notes.js';
 
-export type Trial = {
+type Trial = {
   log: LogLine[];
   changes: RecordChange[];
   /** How many more records were touched than are compared. */

@@ -4,8 +4,8 @@ import { clientActions, widgets } from '../core/registries.js';
 import { rpc } from '../core/rpc.js';
 import { isValues } from '../core/types.js';
 import { clientActionOf, widgetOf } from './entries.js';
-import { warnOfAsset } from './load.js';
 import { addTour, startTour, type Tour } from './tours.js';
+import { warnOfAsset } from './warnings.js';
 
 /** What adding an entry does, by category. */
 const EFFECTS = new Map<string, (name: string, entry: unknown) => unknown>([

@@ -4,9 +4,9 @@ import { createPortal, type VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useFloating } from '../ui/floating.js';
 import { Html } from '../ui/html.js';
-import { warnOfAsset } from './load.js';
 import { endingEvent, findTrigger, takeStep } from './steps.js';
 import type { Run, Step } from './tours.js';
+import { warnOfAsset } from './warnings.js';
 
 const LOOK_EVERY_MS = 150;
 /** How long an automatic run waits for the element of a step. */

@@ -1,21 +1,12 @@
 // Loads the scripts and style sheets that modules have put in the console's bundle.
 import type { ConsoleAssets } from '../../server/routes/console-assets.js';
 import { rpc } from '../core/rpc.js';
-import { Store } from '../core/store.js';
-
-/** The assets that are not in effect, and why. The Modules page lists them. */
-export const assetWarnings = new Store<string[]>([]);
+import { assetWarnings, warnOfAsset } from './warnings.js';
 
 /** A script that never ends must not keep the console from starting. */
 const PATIENCE_MS = 5000;
 const ran = new Set<string>();
 let ofServer: string[] = [];
-
-export function warnOfAsset(message: string): void {
-  if (assetWarnings.value.includes(message)) return;
-  console.warn(message);
-  assetWarnings.set([...assetWarnings.value, message]);
-}
 
 function linkStyles(addresses: string[]): void {
   const links = [...document.querySelectorAll('link[data-asset]')];

@@ -1,6 +1,13 @@
 // The server's remarks on the code, underlined and written out below their lines.
 import { type Diagnostic, forEachDiagnostic, linter, setDiagnosticsEffect } from '@codemirror/lint';
-import { type EditorState, type Extension, type Range, StateField, type Text } from '@codemirror/state';
+import {
+  type EditorState,
+  type Extension,
+  type Range,
+  StateField,
+  type Text,
+  type Transaction,
+} from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
 import type { CodeRemark } from '../../loader/check/typed-code.js';
 
@@ -31,12 +38,16 @@ function notesOf(state: EditorState): DecorationSet {
   return Decoration.set(notes, true);
 }
 
+/** A note goes as soon as its line is edited, since it may no longer be true. */
+function afterEdit(notes: DecorationSet, { changes, startState }: Transaction): DecorationSet {
+  const isUntouched = (end: number): boolean => !changes.touchesRange(startState.doc.lineAt(end).from, end);
+  return changes.empty ? notes : notes.update({ filter: isUntouched }).map(changes);
+}
+
 const writtenOut = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (notes, change) =>
-    change.effects.some((effect) => effect.is(setDiagnosticsEffect))
-      ? notesOf(change.state)
-      : notes.map(change.changes),
+    change.effects.some((effect) => effect.is(setDiagnosticsEffect)) ? notesOf(change.state) : afterEdit(notes, change),
   provide: (field) => EditorView.decorations.from(field),
 });
 

@@ -2,8 +2,6 @@
 import './code.css';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Trial } from '../../../modules/base/actions/trial.js';
-import type { RecordChange } from '../../../modules/base/actions/trial-changes.js';
 import { pickRecords } from '../actions/dialogs.js';
 import { call } from '../core/orm.js';
 import { rpc, ServerError } from '../core/rpc.js';
@@ -13,6 +11,23 @@ import { useBusy } from '../ui/busy.js';
 import { Icon } from '../ui/icon.js';
 import { ValueChange } from '../ui/value-change.js';
 import type { ElementProps } from '../views/form/types.js';
+
+interface RecordChange {
+  action: 'create' | 'write' | 'unlink';
+  description: string;
+  name: string;
+  fields: { label: string; before: string; after: string }[];
+}
+
+/** The answer of `/web/action/try`. */
+interface Trial {
+  log: { level: string; message: string }[];
+  changes: RecordChange[];
+  unlisted: number;
+  result?: string;
+  error?: string;
+  line?: number;
+}
 
 const ACTIONS: Record<RecordChange['action'], [label: string, tone: string]> = {
   create: ['Created', 'success'],

@@ -2,7 +2,7 @@ import './modules.css';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Example } from '../../server/routes/modules-page.js';
-import { assetWarnings } from '../assets/load.js';
+import { assetWarnings } from '../assets/warnings.js';
 import { call } from '../core/orm.js';
 import { rpc } from '../core/rpc.js';
 import { useWatch } from '../core/store.js';

@@ -5,8 +5,8 @@ import { lastReleaseId } from '../../db/releases.js';
 import { checkMayDeploy } from '../../loader/deploy.js';
 import { Report } from '../../loader/diagnostics.js';
 import { exportCustomizations, exportModule } from '../../loader/export/export.js';
-import { packModule, readFolder } from '../../loader/files/folder.js';
-import { readManifest } from '../../loader/files/manifest.js';
+import { packModule, packModules, readFolder } from '../../loader/files/folder.js';
+import { type Manifest, readManifest } from '../../loader/files/manifest.js';
 import type { ModuleFiles } from '../../loader/files/module-files.js';
 import { installedModules } from '../../loader/modules/module-records.js';
 import type { Environment } from '../../orm/environment.js';
@@ -27,10 +27,26 @@ function examples(env: Environment): ModuleFiles[] {
   return folders.filter((folder) => existsSync(join(folder, '__manifest__.py'))).map(readFolder);
 }
 
+function manifestOf(files: ModuleFiles): Manifest | undefined {
+  return readManifest(files, new Report(), { trusted: false });
+}
+
 function describe(files: ModuleFiles): Example[] {
-  const manifest = readManifest(files, new Report(), { trusted: false });
+  const manifest = manifestOf(files);
   if (!manifest) return [];
   return [{ name: files.name, title: manifest.title, summary: manifest.summary, version: manifest.version }];
+}
+
+/** An example, with the examples that it depends on and that are not installed. */
+function exampleZip(env: Environment, name: string): Buffer | undefined {
+  const installed = installedModules(env.sudo()).map((module) => module.text('name'));
+  const all = examples(env);
+  const wanted = new Set(all.filter((files) => files.name === name));
+  for (const files of wanted) {
+    const depends = manifestOf(files)?.depends.filter((needed) => !installed.includes(needed));
+    for (const other of all) if (depends?.includes(other.name)) wanted.add(other);
+  }
+  return wanted.size ? packModules([...wanted]) : undefined;
 }
 
 function exportZip(env: Environment, params: Values): ExportedZip {
@@ -52,8 +68,9 @@ export const modulesPageRoutes: Route[] = [
   {
     path: '/web/modules/examples/:name',
     handle: (request) => {
-      const found = examples(request.env).find(({ name }) => name === request.params.name);
-      return found && fileResponse(request, { name: `${found.name}.zip`, bytes: packModule(found), download: true });
+      const { name = '' } = request.params;
+      const bytes = exampleZip(request.env, name);
+      return bytes && fileResponse(request, { name: `${name}.zip`, bytes, download: true });
     },
   },
 ];
