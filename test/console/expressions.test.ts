@@ -46,7 +46,11 @@ describe("a view's Python", () => {
   });
 
   test('reads back any text that a favourite saved', () => {
-    const survives = (text: string) => void expect(evaluate(pythonText([['name', '=', text], { all: true }]))).toEqual([['name', '=', text], { all: true }]);
+    const survives = (text: string) =>
+      void expect(evaluate(pythonText([['name', '=', text], { all: true }]))).toEqual([
+        ['name', '=', text],
+        { all: true },
+      ]);
     fc.assert(fc.property(fc.string({ unit: 'binary' }), survives), { seed: 1 });
   });
 

@@ -91,6 +91,7 @@ export function Layout({ view, host, class: extra, menus, buttons, selection, pa
   );
 }
 
+/** It takes the place of Save, so the second half of a double click on that must not press it. */
 export function NewButton({
   class: extra,
   quiet,
@@ -101,7 +102,12 @@ export function NewButton({
   onClick(): unknown;
 }): VNode {
   return (
-    <button type="button" class={classes('btn', !quiet && 'btn-primary', extra)} data-hotkey="c" onClick={onClick}>
+    <button
+      type="button"
+      class={classes('btn', !quiet && 'btn-primary', extra)}
+      data-hotkey="c"
+      onClick={({ detail }) => detail < 2 && onClick()}
+    >
       <Icon name="Plus" />
       New
     </button>
