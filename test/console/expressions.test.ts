@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { formatDateTime, parseMoment, toStored } from '../../src/console/core/dates.js';
-import { anyOf, pythonText } from '../../src/console/core/domain.js';
+import { anyOf, anyOfText, pythonText } from '../../src/console/core/domain.js';
 import { language } from '../../src/console/core/locale.js';
 import { formatHours, formatNumber, parseHours, parseNumber } from '../../src/console/core/numbers.js';
 import { evaluate, evaluateDomain, holds } from '../../src/console/core/python.js';
@@ -52,6 +52,18 @@ describe("a view's Python", () => {
         { all: true },
       ]);
     fc.assert(fc.property(fc.string({ unit: 'binary' }), survives), { seed: 1 });
+  });
+
+  test('leaves the user open in a favourite that others may share', () => {
+    const mine = {
+      source: "[('user', '=', uid), ('open', '=', True)]",
+      domain: [
+        ['user', '=', 2],
+        ['open', '=', true],
+      ],
+    };
+    const text = anyOfText([mine, { domain: [['late', '=', true]] }]);
+    expect(evaluate(text, { uid: 7 })).toEqual(['|', '&', ['user', '=', 7], ['open', '=', true], ['late', '=', true]]);
   });
 
   test('joins domains by "or" without splitting their own terms', () => {

@@ -134,14 +134,13 @@ test('an agent sells a property, and is offered nothing that only managers may d
   expect(await button(agent, 'Delete').count()).toBe(0);
 });
 
-test('an ended session asks for the password on the spot, and keeps what was typed', async () => {
+test('an ended session asks for the password on the spot, and then finishes the save', async () => {
   await input(admin, 'x_postcode').fill('1011');
   await admin.context().clearCookies();
   await admin.locator('.o_form_button_save').click();
   await dialog(admin).getByLabel('Password').fill(PASSWORD);
   await admin.keyboard.press('Enter');
-  await dialog(admin).waitFor({ state: 'detached' });
-  await save(admin);
+  await admin.locator('.o_form_saved').waitFor();
   expect(
     await site.call('x_estate.property', 'search_count', [
       [

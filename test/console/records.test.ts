@@ -115,6 +115,8 @@ describe('the search', () => {
     ]);
     await page.goto(JOBS);
     await toggleMenu();
+    await choose('Urgent');
+    await choose('Dear');
     await choose('Due');
     await choose('This week');
     await choose('Custom filter');
@@ -122,7 +124,7 @@ describe('the search', () => {
     await dialog(page).getByLabel('Condition', { exact: true }).selectOption({ label: 'is at least' });
     await dialog(page).getByLabel('Value').fill('150');
     await button(dialog(page), 'Apply').click();
-    await names('Clutch', 'Exhaust');
+    await names('Clutch');
     await fromMenu(page, 'Filters and groups', 'Save this search');
     await dialog(page).getByLabel('Name').fill('Big "ones"');
     await dialog(page).getByLabel('Use it by default').check();
@@ -130,7 +132,7 @@ describe('the search', () => {
     await expectTexts(page.locator('.o_facet_value'), ['Big "ones"']);
     await page.goto('about:blank');
     await page.goto(JOBS);
-    await names('Clutch', 'Exhaust');
+    await names('Clutch');
     await toggleMenu();
     await choose('Delete Big "ones"');
     await button(dialog(page), 'Delete').click();

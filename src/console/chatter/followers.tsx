@@ -47,7 +47,7 @@ export function Followers({ record, thread, refresh }: ThreadProps): VNode {
       {followers.map(({ id, name, email, partner_id: partnerId }) => (
         <div key={id} class="menu-row" data-stays>
           <span class="named menu-note" title={email || undefined}>
-            <Avatar name={name} /> {name}
+            <Avatar name={name} of={['res.partner', partnerId]} /> {name}
           </span>
           {mayChange && (
             <IconButton icon="X" label={`Remove ${name}`} onClick={() => change('message_unsubscribe', [partnerId])} />

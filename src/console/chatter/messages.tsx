@@ -28,7 +28,7 @@ export function MessageItem({ message }: { message: Message }): VNode {
   const isWritten = message.message_type !== 'notification' && body !== '';
   return (
     <li class={classes('o-mail-Message', isWritten && (message.is_note ? 'is-note' : 'is-message'))}>
-      <Avatar name={name} large />
+      <Avatar name={name} of={['res.partner', author ? author.id : false]} large />
       <div>
         <p class="message-head">
           <strong>{name}</strong>{' '}

@@ -1,6 +1,6 @@
 // What the user has chosen, gathered into the chips of the search bar. Each chip is one condition of the search.
 import { elements } from '../core/arch.js';
-import { anyOf } from '../core/domain.js';
+import { anyOf, anyOfText } from '../core/domain.js';
 import { isDate } from '../core/format.js';
 import { evaluateDict, evaluateDomain } from '../core/python.js';
 import type { Context, Domain, FieldInfo, Values } from '../core/types.js';
@@ -24,6 +24,8 @@ interface Meaning {
   icon?: IconName;
   label: string;
   domain(): Domain;
+  /** The domain as it is written, if that is all of it. */
+  source?: string;
   context?: Context;
 }
 
@@ -65,6 +67,7 @@ function filterMeaning(
     icon: 'Funnel',
     label: period ? `${label}: ${custom?.string ?? periodLabel(period)}` : label,
     domain: () => [...evaluateDomain(attrs.domain, scope), ...within()],
+    source: period ? undefined : attrs.domain,
     context: evaluateDict(attrs.context, scope),
   };
 }
@@ -91,6 +94,7 @@ function meaningOf(search: Search, choice: Choice, index: number): Meaning | und
         icon: 'Star',
         label: saved.name,
         domain: () => evaluateDomain(saved.domain, scope),
+        source: saved.domain,
         context: evaluateDict(saved.context, scope),
       }
     );
@@ -115,6 +119,14 @@ export function facetsOf(search: Search): Facet[] {
     labels: parts.map(({ label }) => label),
     choices: parts.map(({ choice }) => choice),
   }));
+}
+
+/** The domain of the choices as Python, for a favourite. */
+export function chosenSource(search: Search): string {
+  const texts = gathered(search).map((parts) =>
+    anyOfText(parts.map(({ domain, source }) => ({ domain: domain(), source }))),
+  );
+  return texts.filter((text) => text !== '[]').join(' + ') || '[]';
 }
 
 /** What the choices add to the action's own domain and context. */

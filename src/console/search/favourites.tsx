@@ -6,7 +6,7 @@ import { Dialog, openDialog } from '../ui/dialog.js';
 import { MenuItem } from '../ui/dropdown.js';
 import { Icon, IconButton } from '../ui/icon.js';
 import { confirm } from '../ui/questions.js';
-import { chosenQuery } from './facets.js';
+import { chosenQuery, chosenSource } from './facets.js';
 import type { SavedFilter, Search } from './search.js';
 
 const MODEL = 'ir.filters';
@@ -16,7 +16,7 @@ async function readAgain(search: Search): Promise<void> {
 }
 
 async function save(search: Search, form: FormData): Promise<void> {
-  const { domain, context } = chosenQuery(search);
+  const { context } = chosenQuery(search);
   const { groupBy, order } = search.query();
   const values = {
     name: form.get('name'),
@@ -24,7 +24,7 @@ async function save(search: Search, form: FormData): Promise<void> {
     action_id: search.action.id ?? false,
     user_id: !form.has('shared') && session.uid,
     is_default: form.has('default'),
-    domain: pythonText(domain),
+    domain: chosenSource(search),
     context: pythonText({ ...context, ...search.viewContext?.(), group_by: groupBy }),
     sort: JSON.stringify(order.split(/,\s*/).filter(Boolean)),
   };

@@ -1,5 +1,5 @@
 // What happens to an error that nothing else dealt with.
-import { ServerError } from '../core/rpc.js';
+import { ServerError, sessionRenewal } from '../core/rpc.js';
 import { session } from '../core/session.js';
 import { Dialog, openDialog } from '../ui/dialog.js';
 import { tell } from '../ui/questions.js';
@@ -9,14 +9,19 @@ import { LoginForm } from './login.js';
 
 const shown = new Set<string>();
 
-/** Logging in again on the spot keeps whatever was not saved. */
+let renewal: Promise<unknown> | undefined;
+
+/** Logging in again on the spot keeps whatever was not saved. Calls that fail together share one dialog. */
 function logInAgain(): Promise<unknown> {
   const { uid } = session;
-  return openDialog((close) => (
+  renewal ??= openDialog<boolean>((close) => (
     <Dialog title="Your session has ended" onClose={() => close()}>
-      <LoginForm onDone={() => (session.uid === uid ? close() : location.assign('/odoo'))} />
+      <LoginForm onDone={() => (session.uid === uid ? close(true) : location.assign('/odoo'))} />
     </Dialog>
-  ));
+  )).finally(() => {
+    renewal = undefined;
+  });
+  return renewal;
 }
 
 /** The refusals that have a dialog of their own, by the exception's name. */
@@ -36,6 +41,7 @@ export async function showFailure(error: unknown): Promise<void> {
 
 /** So handlers need no `catch`. A refusal by the server is no fault of the page, and is kept out of the browser's log. */
 export function reportFailures(): void {
+  sessionRenewal.set(logInAgain);
   addEventListener('unhandledrejection', (event) => {
     if (event.reason instanceof ServerError) event.preventDefault();
     showFailure(event.reason);

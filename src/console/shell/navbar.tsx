@@ -88,7 +88,7 @@ function UserMenu(): VNode {
     <Dropdown
       class="o_user_menu"
       title={`Account of ${session.name}`}
-      label={<Avatar name={session.name} />}
+      label={<Avatar name={session.name} of={['res.partner', session.partner_id]} />}
       align="end"
     >
       <p class="menu-note">

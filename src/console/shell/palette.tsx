@@ -21,9 +21,11 @@ function Palette({ close }: { close(menu?: Menu): void }): VNode {
   const [marked, setMarked] = useState(0);
   const words = typed.toLowerCase().split(/\s+/);
   const matches = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
+  const rank = ({ name }: Menu): number =>
+    Number(matches(name)) + Number(name.toLowerCase().startsWith(typed.toLowerCase()));
   const found = destinations(menus.value.root, [])
     .filter(({ menu, trail }) => matches([...trail, menu.name].join(' ')))
-    .toSorted((first, second) => Number(matches(second.menu.name)) - Number(matches(first.menu.name)))
+    .toSorted((first, second) => rank(second.menu) - rank(first.menu))
     .slice(0, 12);
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];

@@ -14,13 +14,18 @@ export function initials(name: string): string {
     .toUpperCase();
 }
 
-export function Avatar({ name, large }: { name: string; large?: boolean }): VNode {
+interface AvatarProps {
+  name: string;
+  /** The record. A user or a contact is shown by its picture, and any other by its initials. */
+  of?: [model: string, id: number | false];
+  large?: boolean;
+}
+
+export function Avatar({ name, of: [model, id] = ['', false], large }: AvatarProps): VNode {
+  const size = large ? 'avatar avatar-large' : 'avatar';
+  if (id && /^res\.(users|partner)$/.test(model))
+    return <img class={size} src={`/web/image/${model}/${id}/avatar_128`} alt="" title={name} draggable={false} />;
   return (
-    <span
-      class={`avatar color-${colorOf(name)}${large ? ' avatar-large' : ''}`}
-      title={name}
-      data-initials={initials(name)}
-      aria-hidden="true"
-    />
+    <span class={`${size} color-${colorOf(name)}`} title={name} data-initials={initials(name)} aria-hidden="true" />
   );
 }

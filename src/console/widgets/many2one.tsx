@@ -21,7 +21,7 @@ function Many2one(props: Props): VNode | null {
   const { record, node, value, readonly, control, update, withAvatar, model = node.field.relation ?? '' } = props;
   const name = value ? value.display_name || 'Unnamed' : '';
   const [firstLine = '', ...moreLines] = name.split('\n');
-  const avatar = withAvatar && value && <Avatar name={name} />;
+  const avatar = withAvatar && value && <Avatar name={name} of={[model, value.id]} />;
   // A form with unsaved work stays where it is, and shows the other record above itself.
   const open = async ({ id }: Named, event: Event): Promise<void> => {
     const context = record.contextOf(node);

@@ -26,11 +26,12 @@ function Tag({ line, node, value: lines, readonly, withAvatar }: Props & { line:
     line.values[colorField] = next;
     line.changed();
   };
-  if (withAvatar && node.view.type === 'kanban') return <Avatar name={name} />;
+  const avatar = withAvatar && <Avatar name={name} of={[line.model, line.id]} />;
+  if (avatar && node.view.type === 'kanban') return avatar;
   const mayRecolor = !readonly && line.id && line.shape.fields[colorField] && !node.options.no_edit_color;
   return (
     <span class={`o_tag color-${color}`}>
-      {withAvatar && <Avatar name={name} />}
+      {avatar}
       {mayRecolor ? (
         <Dropdown class="o_tag_badge_text" label={name}>
           <Swatches value={color} onPick={recolor} />

@@ -22,7 +22,11 @@ function fieldEntry(record: DataRecord, name: string): Values {
 }
 
 function imageAddress(model: string, field: string, id: unknown): string {
-  return `/web/image/${model}/${[id].flat()[0] || 0}/${field}`;
+  // A person's avatar is their picture, or else their initial.
+  const shown = /^res\.(users|partner)$/.test(model)
+    ? field.replace(/^image(_small|_medium|_128)?$/, 'avatar_128')
+    : field;
+  return `/web/image/${model}/${[id].flat()[0] || 0}/${shown}`;
 }
 
 const colorIndex = (value: unknown): number => Math.abs(Math.round(Number(value) || 0)) % 12;

@@ -1,4 +1,5 @@
-import type { VNode } from 'preact';
+import type { ComponentProps, VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Arch } from '../../core/arch.js';
 import type { DataRecord } from '../../records/record.js';
 import { classes } from '../../ui/classes.js';
@@ -66,6 +67,15 @@ function Handle({ rows: { reorder }, record, siblings }: RowProps): VNode | null
   );
 }
 
+/** A record's scope is new after each change, so a keystroke in one row draws no other again. */
+function Cell(props: ComponentProps<typeof Field>): VNode | null {
+  const { record, node, editing, frozen } = props;
+  return useMemo(
+    () => (record.holds(node.attrs.invisible) ? null : <Field {...props} />),
+    [record.scope, node, editing, frozen],
+  );
+}
+
 function cellContent(props: RowProps, { node, buttons }: Column): VNode | (VNode | false)[] | null {
   const { rows, record } = props;
   if (!node) {
@@ -77,8 +87,7 @@ function cellContent(props: RowProps, { node, buttons }: Column): VNode | (VNode
     );
   }
   if (node === rows.columns.handle) return <Handle {...props} />;
-  if (record.holds(node.attrs.invisible)) return null;
-  return <Field record={record} node={node} editing={rows.editor.record === record} frozen={rows.frozen} />;
+  return <Cell record={record} node={node} editing={rows.editor.record === record} frozen={rows.frozen} />;
 }
 
 function focusNeighbour(row: HTMLElement, step: number): void {

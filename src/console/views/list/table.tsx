@@ -49,6 +49,14 @@ function Heading({
   );
 }
 
+/** Text that its cell cuts short is shown whole as a tooltip. */
+function revealClipped({ target }: PointerEvent): void {
+  const field = (target as Element).closest<HTMLElement>('.o_readonly_modifier');
+  const isClipped =
+    field && [field, ...field.querySelectorAll('span')].some((box) => box.scrollWidth > box.clientWidth + 1);
+  if (field) field.title = isClipped ? field.textContent : '';
+}
+
 export function Table(props: TableProps): VNode {
   const { rows, records, children } = props;
   const { columns, selection, editor } = rows;
@@ -63,7 +71,12 @@ export function Table(props: TableProps): VNode {
   });
   const widths = editor.record && measured.current.length === columns.shown.length + 1 ? measured.current : [];
   return (
-    <table ref={editor.table} class="o_list_table" style={{ tableLayout: widths.length ? 'fixed' : undefined }}>
+    <table
+      ref={editor.table}
+      class="o_list_table"
+      onPointerOver={revealClipped}
+      style={{ tableLayout: widths.length ? 'fixed' : undefined }}
+    >
       <thead>
         <tr>
           {selection && (
