@@ -45,6 +45,10 @@ export function writeTranslation(
   );
 }
 
+export function removeTranslation(database: Database, key: FieldKey, id: number, lang: string): void {
+  database.run(`DELETE FROM inlay_translation WHERE ${OF_FIELD} AND lang = ?`, [key.model, id, key.field, lang]);
+}
+
 export function clearTranslations(database: Database, key: FieldKey, id: number): void {
   database.run(`DELETE FROM inlay_translation WHERE ${OF_FIELD}`, [key.model, id, key.field]);
 }

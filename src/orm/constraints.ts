@@ -50,16 +50,20 @@ export function validate(records: Recordset, changed?: readonly Field[]): void {
   for (const constraint of model.constraints) if (watches(constraint.fields, changed)) constraint.check(records.sudo());
 }
 
-/** Refuses records that are their own ancestors through a many2one. */
-export function checkNoCycle(records: Recordset, fieldName: string): void {
-  for (const record of records) {
+export function hasCycle(records: Recordset, fieldName: string): boolean {
+  return [...records].some((record) => {
     const seen = new Set<number>();
     for (let at = record; at.length; at = at.related(fieldName)) {
-      if (seen.has(at.id)) {
-        const message = `A record of ${records.model} cannot be its own ancestor through ${fieldName}.`;
-        throw new ValidationError(message, { field: fieldName });
-      }
+      if (seen.has(at.id)) return true;
       seen.add(at.id);
     }
-  }
+    return false;
+  });
+}
+
+/** Refuses records that are their own ancestors through a many2one. */
+export function checkNoCycle(records: Recordset, fieldName: string): void {
+  if (!hasCycle(records, fieldName)) return;
+  const message = `A record of ${records.model} cannot be its own ancestor through ${fieldName}.`;
+  throw new ValidationError(message, { field: fieldName });
 }

@@ -1,4 +1,5 @@
 import type { SqlValue } from '../db/database.js';
+import { writeTranslation } from '../db/record-notes.js';
 import { nextCount } from '../db/state.js';
 import { checkAccess } from './access/check.js';
 import { validate } from './constraints.js';
@@ -116,6 +117,18 @@ function insert(env: Environment, model: Model, rows: Row[]): number[] {
   return ids;
 }
 
+/** What is entered in another language stands in for the English, and outlives its correction. */
+function keepLanguage({ transaction, lang }: Environment, model: Model, rows: Row[]): void {
+  for (const { name, slot } of model.rowFields.filter((field) => field.spec.translate && !field.computed)) {
+    for (const row of rows.filter((one) => one[slot] !== null)) {
+      writeTranslation(transaction.database, { model: model.name, field: name }, Number(row[0]), {
+        lang,
+        value: String(row[slot]),
+      });
+    }
+  }
+}
+
 /** Takes the lists out of what is left to do, and saves each field's for all the records at once. */
 function saveTogether(records: Recordset, incoming: Incoming[]): void {
   const lists = new Map<Field, Map<number, Value>>();
@@ -163,6 +176,7 @@ export function createRecords(empty: Recordset, list: Values[]): Recordset {
   checkTargets(env, model, rows);
   const records = empty.browse(insert(env, model, rows));
   const { ids } = records;
+  if (env.translation) keepLanguage(env, model, rows);
   env.transaction.cache.invalidateLists(model);
   for (const field of model.derive(layout).computed) {
     markPending(

@@ -155,7 +155,8 @@ function readDraftCell(env: Environment, field: Field, id: number): Cell {
   const known = draft.cells.get(field);
   const stale = draft.stale.delete(field);
   if (known !== undefined && !stale) return known;
-  const saved = (): Cell => (draft.origin && field.store ? originCell(env, field, draft.origin, id) : null);
+  const saved = (): Cell =>
+    draft.origin && field.store ? originCell(env, field, draft.origin, id) : defaultCell(env, field);
   let cell: Cell | undefined;
   if (field.computed && (stale || !field.store || !draft.origin)) {
     if (known === undefined) draft.cells.set(field, saved());
@@ -166,6 +167,12 @@ function readDraftCell(env: Environment, field: Field, id: number): Cell {
   cell = cell === undefined ? (known ?? saved()) : cell;
   draft.cells.set(field, cell);
   return cell;
+}
+
+function defaultCell(env: Environment, field: Field): Cell {
+  if (field.computed || field.many) return null;
+  const { [field.name]: value } = field.model.operations.defaults(env.records(field.model, []), [field.name]);
+  return value === undefined ? null : field.toCell(value, env);
 }
 
 /** A draft's value from its saved record. Its lines become drafts too, so that they see its changes. */

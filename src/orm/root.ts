@@ -1,38 +1,21 @@
 // What every model starts from.
+
 import { computeStored } from './compute.js';
 import { copyValues } from './copy.js';
 import { createRecords } from './create.js';
 import { defaultValues } from './defaults.js';
-import type { MethodSpec } from './definitions.js';
 import { accessMethods } from './methods/access.js';
 import { fieldsGet } from './methods/fields-get.js';
+import { identityMethods } from './methods/identity.js';
 import { recordMethods } from './methods/records.js';
 import { searchMethods } from './methods/search.js';
+import { transferMethods } from './methods/transfer.js';
+import { translationMethods } from './methods/translations.js';
 import { webMethods } from './methods/web.js';
 import { runOnchanges } from './onchange.js';
 import type { Root } from './registry.js';
-import { exportTable } from './transfer/export.js';
-import { loadTable } from './transfer/load.js';
 import { unlinkRecords } from './unlink.js';
-import { asList, asTexts, str } from './values.js';
 import { writeRecords } from './write.js';
-
-const transferMethods: Record<string, MethodSpec> = {
-  load: {
-    params: ['fields', 'data'],
-    model: true,
-    run: (self, args) => {
-      const rows = asList(args.data, 'data').map((row) =>
-        asList(row, 'Each row').map((cell) => (cell === null ? '' : str(cell))),
-      );
-      return loadTable(self, asTexts(args.fields, 'fields'), rows);
-    },
-  },
-  export_data: {
-    params: ['fields_to_export'],
-    run: (self, args) => ({ datas: exportTable(self, asTexts(args.fields_to_export, 'fields_to_export')) }),
-  },
-};
 
 export const root: Root = {
   operations: {
@@ -49,10 +32,12 @@ export const root: Root = {
     name: 'base',
     methods: {
       ...recordMethods,
+      ...identityMethods,
       ...searchMethods,
       ...accessMethods,
       ...webMethods,
       ...transferMethods,
+      ...translationMethods,
       fields_get: fieldsGet,
     },
   },

@@ -88,5 +88,5 @@ test('after random writes every stored compute equals a fresh computation', asyn
     };
     site.instance.transact(work, { discard: () => true });
   });
-  fc.assert(property, { seed: 20261221, numRuns: Number(process.env.RUNS ?? 80) });
+  fc.assert(property, { seed: Number(process.env.SEED ?? 20261221), numRuns: Number(process.env.RUNS ?? 80) });
 });

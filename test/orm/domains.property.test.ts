@@ -76,7 +76,7 @@ test('a domain selects the same records in SQL and in filtered_domain', async ()
       sizes.add(ids.length);
       expect(everything.filterDomain(one).ids).toEqual(ids);
     });
-    fc.assert(property, { seed: 20261221, numRuns: Number(process.env.RUNS ?? 1000) });
+    fc.assert(property, { seed: Number(process.env.SEED ?? 20261221), numRuns: Number(process.env.RUNS ?? 1000) });
   });
   expect(sizes.size).toBeGreaterThan(20);
 });

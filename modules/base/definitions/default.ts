@@ -141,6 +141,11 @@ export const irDefault = defineModel({
         return true;
       },
     },
+    _get_model_defaults: {
+      params: ['model_name'],
+      model: true,
+      run: (self, args) => Object.fromEntries(userDefaults(self.env.model(asText(args.model_name, 'model_name')))),
+    },
     _get: {
       params: ['model_name', 'field_name', ...SCOPE],
       model: true,

@@ -62,6 +62,8 @@ export const everyModel = defineModel({
     }
   },
   methods: {
+    get_base_url: (self) =>
+      self.env.sudo().model('ir.config_parameter').call('get_param', { key: 'web.base.url', default: '' }),
     fields_get: (self, args, next) => {
       const described = next(self, args) as Record<string, Values>;
       if (self.env.translation) translateLabels(self, described);

@@ -50,6 +50,14 @@ export const irModelData = defineModel({
       model: true,
       run: checkedReference,
     },
+    _xmlid_lookup: {
+      params: ['xmlid'],
+      model: true,
+      run: (self, args) => {
+        const record = self.env.ref(asText(args.xmlid, 'xmlid'));
+        return tuple([record.model.name, record.id]);
+      },
+    },
     _xmlid_to_res_id: {
       params: ['xmlid', 'raise_if_not_found?'],
       model: true,

@@ -1,5 +1,7 @@
 // How other versions of Odoo spell the fields of records. Views have their own table, in `views/dialect.ts`.
+
 import type { Environment } from '../../orm/environment.js';
+import type { Field } from '../../orm/fields/field.js';
 import type { Model } from '../../orm/model.js';
 import type { Recordset } from '../../orm/recordset.js';
 import { isUnset, truthy, type Values } from '../../orm/values.js';
@@ -114,4 +116,9 @@ export function translateValues(env: Environment, model: Model, values: Values, 
 /** Whether a value says nothing, as when an export lists every attribute of a record. */
 export function isBlank(value: Values[string]): boolean {
   return isUnset(value) || !truthy(value) || /^\s*(False|0)?\s*$/.test(String(value));
+}
+
+/** From Odoo 19 on, `translate` names how a field is translated, where it was a boolean. */
+export function isTranslationKind(field: Field, text: string): boolean {
+  return String(field) === 'ir.model.fields.translate' && /^\s*(standard|html_translate|xml_translate)\s*$/.test(text);
 }

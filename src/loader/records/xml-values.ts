@@ -1,4 +1,5 @@
 // The value of a `<field>`, `<value>` or `<function>` element.
+
 import { callMethod } from '../../orm/call.js';
 import type { Environment } from '../../orm/environment.js';
 import { suggestion, ValueError } from '../../orm/errors.js';
@@ -19,6 +20,7 @@ import { serializeAtLines } from '../../views/xml-lines.js';
 import { findFile } from '../files/module-files.js';
 import { decodeText } from '../files/text.js';
 import { Catalog } from '../modules/catalog.js';
+import { isTranslationKind } from './dialects.js';
 import { relationHint } from './habits.js';
 import type { ModuleLoad } from './module-load.js';
 import { evaluate, resolveRecord, substituteIds } from './references.js';
@@ -170,7 +172,7 @@ export function readValue(load: ModuleLoad, env: Environment, element: Element, 
 
 /** Text keeps its spaces only where a field holds text. */
 function fromText(env: Environment, field: Field, text: string): Value {
-  if (field.zero === '') return text;
+  if (field.zero === '' || isTranslationKind(field, text)) return text;
   if (field.relational && text.trim() && !/^(\d+|False|None)$/.test(text.trim())) {
     throw field.refuse(text.trim(), 'a record', relationHint(env, text.trim()));
   }

@@ -1,10 +1,18 @@
+import { DateTime } from 'luxon';
 import type { SqlValue } from '../../db/database.js';
+import type { Environment } from '../environment.js';
 import { timestamp } from '../transaction.js';
 import { DateTimeValue, DateValue, truthy, type Value } from '../values.js';
 import { leadingDate } from './date.js';
 import { type Cell, Field } from './field.js';
 
 const TIME = /^[\d-]+(?:[ T]([01]?\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d)(?:\.\d+)?)?)?)?$/;
+
+/** A time on the clock of one zone, on that of another. An unknown zone counts as UTC. */
+export function changeZone(time: string, from: string, to: string): string {
+  const moment = DateTime.fromSQL(time, { zone: from }).setZone(to);
+  return moment.toSQL({ includeOffset: false })?.slice(0, 19) ?? time;
+}
 
 export class DateTimeField extends Field {
   readonly columnType = 'text';
@@ -25,6 +33,10 @@ export class DateTimeField extends Field {
 
   override toValue(cell: Cell): Value {
     return cell === null ? false : new DateTimeValue(String(cell));
+  }
+
+  override toExport(cell: Cell, env: Environment): Value {
+    return cell === null ? '' : new DateTimeValue(changeZone(String(cell), 'UTC', env.timeZone));
   }
 
   /** A date alone stands for its whole day. */

@@ -65,6 +65,10 @@ export abstract class Field {
     return this.spec.copy ?? (this.store && !this.computed);
   }
 
+  get isDate(): boolean {
+    return this.kind === 'date' || this.kind === 'datetime';
+  }
+
   get hasColumn(): boolean {
     return this.store && this.columnType !== undefined;
   }

@@ -42,7 +42,7 @@ export class Many2manyField extends X2manyField {
       else if (command.kind === 'delete') targets.browse(command.id).unlink();
       else if (command.kind === 'link') change([command.id], []);
       else if (command.kind === 'set') change(command.ids, this.#replaced(records, command.ids));
-      else change([], [command.id]);
+      else change([], this.#visible(targets, command.id));
     }
   }
 
@@ -130,6 +130,11 @@ export class Many2manyField extends X2manyField {
     return fields.filter(
       (field): field is Many2manyField => field instanceof Many2manyField && field.link.name === name,
     );
+  }
+
+  /** A link that a rule hides from the user cannot be removed by its id either. */
+  #visible(targets: Recordset, id: number): readonly number[] {
+    return targets.env.su ? [id] : targets.withContext({ active_test: false }).search([['id', '=', id]]).ids;
   }
 
   /** The links that a new list replaces. Those that a rule hides from the user stay. */

@@ -1,14 +1,16 @@
 // The keys and the totals of a grouped query.
+
 import type { SqlValue } from '../../db/database.js';
 import { DATE_PARTS, type Period } from '../../db/dialect.js';
 import { checkField } from '../access/model-checks.js';
 import { suggestion, ValueError } from '../errors.js';
 import type { Field } from '../fields/field.js';
 import { Many2manyField } from '../fields/many2many.js';
+import { clockZone, localSql } from '../search/date-parts.js';
 import type { Query } from '../search/query.js';
 import { buildQuery } from '../search/search.js';
 import { DateTimeValue, DateValue, float, type Value } from '../values.js';
-import { groupingZone, isPeriod, weekStart } from './periods.js';
+import { isPeriod, weekStart } from './periods.js';
 
 export interface GroupColumn {
   field: Field;
@@ -25,13 +27,18 @@ function split(query: Query, spec: string): [Field, string | undefined] {
 }
 
 function reader(query: Query, field: Field): (cell: SqlValue) => Value {
-  return (cell) => (cell === null && !field.relational ? false : field.toValue(cell, query.env));
+  return (cell) => (cell === null ? false : field.toRead(cell, query.env));
+}
+
+/** Unlike a total, a key that is an id stands for its record. */
+function keyReader(query: Query, field: Field): (cell: SqlValue) => Value {
+  if (field.name === 'id') return (cell) => query.env.records(field.model, [Number(cell)]);
+  return field.relational ? (cell) => field.toValue(cell, query.env) : reader(query, field);
 }
 
 function dateKey(query: Query, field: Field, granularity: string): GroupColumn {
   const { dialect } = query;
-  const zone = groupingZone(query.env, field);
-  const local = zone === 'UTC' ? query.column(field) : dialect.localTime(query.column(field), zone);
+  const local = localSql(dialect, query.column(field), clockZone(query.env, field));
   const part = DATE_PARTS.find((name) => name === granularity);
   if (part) return { field, sql: dialect.datePart(local, part), toValue: (cell) => (cell as number | null) ?? false };
   if (!isPeriod(granularity)) {
@@ -53,15 +60,18 @@ function dateKey(query: Query, field: Field, granularity: string): GroupColumn {
 /** `spec` is `field` or `field:period`. */
 export function groupKey(query: Query, spec: string): GroupColumn {
   const [field, granularity] = split(query, spec);
-  if (field.kind === 'date' || field.kind === 'datetime') return dateKey(query, field, granularity ?? 'month');
+  if (field.isDate) return dateKey(query, field, granularity ?? 'month');
   if (granularity) throw new ValueError(`${field} is not a date, so it cannot be grouped by ${granularity}.`);
-  const toValue = reader(query, field);
+  const toValue = keyReader(query, field);
   if (!(field instanceof Many2manyField && field.store))
     return { field, sql: field.comparableSql(query.column(field)), toValue };
   query.use(field);
   return {
     field,
-    sql: field.joinTargets(query, buildQuery(field.targets(query.env), field.listDomain, query)),
+    sql: field.joinTargets(
+      query,
+      buildQuery(field.targets(query.env).withContext({ active_test: false }), field.listDomain, query),
+    ),
     toValue,
   };
 }

@@ -2,6 +2,7 @@ import { DateTime, type DurationLike } from 'luxon';
 import type { Period } from '../../db/dialect.js';
 import type { Environment } from '../environment.js';
 import type { Field } from '../fields/field.js';
+import { clockZone } from '../search/date-parts.js';
 
 const PERIODS: Record<Period, { length: DurationLike; label: string }> = {
   hour: { length: { hours: 1 }, label: "HH':00' dd MMM" },
@@ -14,12 +15,6 @@ const PERIODS: Record<Period, { length: DurationLike; label: string }> = {
 
 export function isPeriod(name: string): name is Period {
   return Object.hasOwn(PERIODS, name);
-}
-
-/** Datetimes are grouped on the clock of the context's time zone. */
-export function groupingZone(env: Environment, field: Field): string {
-  const { tz } = env.context;
-  return field.kind === 'datetime' && typeof tz === 'string' && DateTime.utc().setZone(tz).isValid ? tz : 'UTC';
 }
 
 /** From 1, Monday, to 7. */
@@ -42,7 +37,7 @@ export function describePeriod(
   period: Period,
   start: string,
 ): { label: string; from: string; to: string } {
-  const first = DateTime.fromSQL(start, { zone: groupingZone(env, field), locale: localeOf(env) });
+  const first = DateTime.fromSQL(start, { zone: clockZone(env, field), locale: localeOf(env) });
   const stored = (moment: DateTime): string =>
     moment
       .toUTC()
@@ -50,4 +45,14 @@ export function describePeriod(
       .toFormat(field.kind === 'date' ? 'yyyy-MM-dd' : 'yyyy-MM-dd HH:mm:ss');
   const { length, label } = PERIODS[period];
   return { label: first.toFormat(label), from: stored(first), to: stored(first.plus(length)) };
+}
+
+/** The start of the period that a local time lies in. Like its result, it is on a clock with no time zone. */
+export function periodStart(env: Environment, period: Period, local: DateTime): DateTime {
+  if (period !== 'week') return local.startOf(period);
+  return local.startOf('day').minus({ days: (local.weekday - weekStart(env) + 7) % 7 });
+}
+
+export function laterPeriod(start: DateTime, period: Period): DateTime {
+  return start.plus(PERIODS[period].length);
 }

@@ -1,17 +1,22 @@
 // `read_group`: groups as the dicts that clients show.
+
 import type { Domain } from '../definitions.js';
 import { ValueError } from '../errors.js';
 import type { Field } from '../fields/field.js';
-import { SelectionField } from '../fields/selection.js';
 import { displayNames } from '../read-records.js';
 import type { Recordset } from '../recordset.js';
 import { splitOrder } from '../search/order.js';
 import { directionSql, isSortable } from '../search/query.js';
 import type { SearchOptions } from '../search/search.js';
+import { allOf } from '../search/terms.js';
 import { asRecords, brief, isRecords, truthy, tuple, type Value, type Values } from '../values.js';
 import type { GroupColumn } from './columns.js';
+import { expandOptions, fillPeriods } from './empty-groups.js';
+import type { Groups } from './group.js';
 import { groupRecords } from './group.js';
 import { describePeriod } from './periods.js';
+
+type Options = SearchOptions & { lazy: boolean };
 
 const TOTAL = /^(\w+)(?::(\w+)(?:\((\w+)\))?)?$/;
 
@@ -36,16 +41,23 @@ function translateOrder(order: string, groupBy: readonly string[], totals: Map<s
   return terms.join(', ');
 }
 
-/** Every option of a field with `group_expand` gets a group, so that a kanban shows its empty columns. */
-function expand(records: Recordset, field: Field, rows: Value[][], width: number): Value[][] {
-  const targets = field.relational ? records.env.records(field.comodel, []).search() : undefined;
-  const options = field instanceof SelectionField ? field.options(records.env).map(([value]) => value) : [];
-  const identity = (key: Value | undefined): Value | undefined => (isRecords(key) ? key.id : key);
-  const found = new Map(rows.map((row) => [identity(row[0]), row]));
-  const listed = [...(targets ?? options)].map(
-    (key) => found.get(identity(key)) ?? [key, 0, ...Array(width - 1).fill(false)],
+function withEmptyGroups({ env }: Recordset, { keys, rows }: Groups, totals: number, options: Options): Value[][] {
+  const [first, ...others] = keys;
+  const blank = [...others.map((key) => key.toValue(null)), 0, ...Array(totals - 1).fill(false)];
+  if (first?.period) return fillPeriods(env, first.field, first.period, rows, blank);
+  if (!first?.field.spec.extra?.group_expand || !options.lazy || options.offset) return rows;
+  const descending = splitOrder(options.order ?? '').some(
+    ([name, direction]) => name === first.field.name && direction.descending,
   );
-  return [...new Set([...listed, ...rows])];
+  return expandOptions(env, first.field, rows, blank, descending);
+}
+
+/** Naming all targets at once leaves their names in the cache. */
+function prefetchNames({ env }: Recordset, { keys, rows }: Groups): void {
+  for (const [index, { field }] of keys.entries()) {
+    const ids = field.relational ? rows.flatMap((row) => asRecords(row[index], field.name).ids) : [];
+    if (ids.length) displayNames(env.records(field.comodel, ids));
+  }
 }
 
 /** Puts one key in a group, and gives the conditions that select its records. */
@@ -58,15 +70,21 @@ function describeKey(records: Recordset, group: Values, spec: string, key: Group
     if (range) return ['&', tuple([field.name, '>=', range.from]), tuple([field.name, '<', range.to])];
     return [tuple([field.name, '=', false])];
   }
-  if (!field.relational) {
+  if (!isRecords(value)) {
     group[spec] = value;
-    return [tuple([field.name, '=', value])];
+    return [tuple([spec.replace(':', '.'), '=', value])];
   }
-  const target = asRecords(value, spec);
-  group[spec] = target.length > 0 && tuple([target.id, displayNames(target).get(target.id) ?? false]);
-  const fold = target.model.fields.get('fold') ?? target.model.fields.get('x_fold');
-  if (fold) group.__fold = target.sudo().flag(fold.name);
-  return [tuple([field.name, '=', target.id || false])];
+
+  group[spec] = value.length > 0 && tuple([value.id, displayNames(value).get(value.id) ?? false]);
+  const fold = value.model.fields.get('fold') ?? value.model.fields.get('x_fold');
+  if (fold) group.__fold = value.sudo().flag(fold.name);
+  return [tuple(field.many && !value.length ? listsNothing(field) : [field.name, '=', value.id || false])];
+}
+
+/** A list whose records are all hidden from the user is grouped as an empty one. */
+function listsNothing(field: Field): Value[] {
+  const active = field.comodel.activeField?.name;
+  return [field.name, 'not any', active ? [tuple([active, 'in', [true, false]])] : []];
 }
 
 export function readGroup(
@@ -74,33 +92,22 @@ export function readGroup(
   domain: Domain,
   fields: readonly string[],
   allKeys: readonly string[],
-  options: SearchOptions & { lazy: boolean },
+  options: Options,
 ): Values[] {
   const groupBy = options.lazy ? allKeys.slice(0, 1) : allKeys;
   const countName = options.lazy && groupBy[0] ? `${groupBy[0].split(':')[0]}_count` : '__count';
   const totals = new Map([[countName, '__count'], ...totalsOf(records, fields, groupBy)]);
   const order = translateOrder(options.order || groupBy.join(), groupBy, totals);
   const { keys, rows } = groupRecords(records, domain, groupBy, [...totals.values()], { ...options, order });
-  // Naming all targets at once leaves their names in the cache.
-  for (const [index, { field }] of keys.entries()) {
-    if (field.relational)
-      displayNames(
-        records.env.records(
-          field.comodel,
-          rows.flatMap((row) => asRecords(row[index], field.name).ids),
-        ),
-      );
-  }
-  const [first] = keys;
-  const expands = first?.field.spec.extra?.group_expand && keys.length === 1 && !options.offset;
-  return (expands ? expand(records, first.field, rows, totals.size) : rows).map((row) => {
+  prefetchNames(records, { keys, rows });
+  return withEmptyGroups(records, { keys, rows }, totals.size, options).map((row) => {
     const group: Values = {};
-    const conditions = keys.flatMap((key, index) =>
+    const conditions = keys.map((key, index) =>
       describeKey(records, group, groupBy[index] ?? '', key, row[index] ?? false),
     );
     for (const [index, name] of [...totals.keys()].entries()) group[name] = row[keys.length + index];
     if (groupBy.length < allKeys.length) group.__context = { group_by: allKeys.slice(1) };
-    group.__domain = [...domain, ...conditions];
+    group.__domain = allOf([domain, ...conditions]);
     return group;
   });
 }

@@ -5,9 +5,9 @@ import type { Field } from '../fields/field.js';
 import { isSortable } from '../search/query.js';
 import { asTexts, type Values } from '../values.js';
 
-function describe(env: Environment, field: Field): Values {
+export function describeField(env: Environment, field: Field): Values {
   const { spec } = field;
-  const sortable = isSortable(field);
+  const sortable = isSortable(field) && field.columnType !== 'blob';
   return {
     name: field.name,
     type: field.type,
@@ -43,7 +43,7 @@ export const fieldsGet: MethodSpec = {
     const wanted = ([name, value]: [string, unknown]): boolean =>
       value !== undefined && (!attributes.length || attributes.includes(name));
     return Object.fromEntries(
-      fields.map((field) => [field.name, Object.fromEntries(Object.entries(describe(env, field)).filter(wanted))]),
+      fields.map((field) => [field.name, Object.fromEntries(Object.entries(describeField(env, field)).filter(wanted))]),
     );
   },
 };

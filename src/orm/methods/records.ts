@@ -1,8 +1,9 @@
+import { hasCycle } from '../constraints.js';
 import { copyRecords } from '../copy.js';
 import type { MethodBody, MethodSpec } from '../definitions.js';
 import { newDraft } from '../drafts.js';
 import { UserError } from '../errors.js';
-import { externalIdsOf } from '../external-ids.js';
+import { modified } from '../modified.js';
 import type { Recordset } from '../recordset.js';
 import { asRecords, asText, asTexts, asValues, isList, optional, truthy, type Values } from '../values.js';
 import { namePairs } from './search.js';
@@ -87,24 +88,33 @@ export const recordMethods: Record<string, MethodSpec | MethodBody> = {
     run: (self, args) => defaultGet(self, asTexts(args.fields_list, 'fields_list')),
   },
   new: {
-    params: ['values?', 'origin?', '**'],
+    params: ['values?', 'origin?', 'ref?', '**'],
     model: true,
-    run: (self, { values, origin, ...keywords }) =>
-      newDraft(optional(origin, asRecords, 'origin') ?? self.browse(), { ...asValues(values, 'values'), ...keywords }),
+    run: (self, { values, origin, ref: _ref, ...keywords }) =>
+      newDraft(self.browse(optional(origin, asRecords, 'origin')?.ids), { ...asValues(values, 'values'), ...keywords }),
   },
   name_create: { params: ['name'], model: true, run: (self, args) => namePairs(nameCreate(self, args))[0] },
   name_get: namePairs,
   action_archive: archive(() => false),
   action_unarchive: archive(() => true),
   toggle_active: archive((record, name) => !record.flag(name)),
-  get_external_id: (self) => {
-    const known = externalIdsOf(self);
-    return new Map(self.ids.map((id) => [id, known.get(id) ?? '']));
+  is_transient: { model: true, run: (self) => self.model.settings.transient ?? false },
+  _has_cycle: {
+    params: ['field_name?'],
+    run: (self, args) =>
+      hasCycle(self, optional(args.field_name, asText, 'field_name') ?? self.model.parentField?.name ?? 'parent_id'),
   },
-  get_metadata: (self) => {
-    const known = externalIdsOf(self);
-    const rows = self.read(['create_uid', 'create_date', 'write_uid', 'write_date']);
-    return rows.map((row) => ({ ...row, xmlid: known.get(row.id as number) ?? false }));
+  modified: {
+    params: ['fnames'],
+    run: (self, args) => {
+      self.checkAccess('write');
+      for (const name of asTexts(args.fnames, 'fnames'))
+        modified(
+          self.env,
+          self.model.field(name),
+          self.exists().ids.filter((id) => id > 0),
+        );
+    },
   },
   fetch: {
     params: ['field_names'],

@@ -32,7 +32,9 @@ function webReadGroup(self: Recordset, args: Values): Values {
   const { offset = 0, limit } = pageOptions(args);
   const everyGroup = { domain: args.domain, fields: [], groupby: args.groupby, lazy: args.lazy };
   const length =
-    groups.length === limit ? asList(self.call('read_group', everyGroup), 'groups').length : offset + groups.length;
+    groups.length === limit || (offset > 0 && !groups.length)
+      ? asList(self.call('read_group', everyGroup), 'groups').length
+      : offset + groups.length;
   return { groups, length };
 }
 

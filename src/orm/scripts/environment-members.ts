@@ -1,8 +1,22 @@
 // What a script finds on `env`.
+
 import { Environment, SUPERUSER_ID } from '../environment.js';
-import { AccessError, UserError } from '../errors.js';
+import { AccessError, ArgumentError, UserError } from '../errors.js';
+import { markPending, modified } from '../modified.js';
 import { Signature } from '../signature.js';
-import { asIds, asList, asText, asValues, isUnset, str, truthy, type Value, type Values } from '../values.js';
+import {
+  asIds,
+  asList,
+  asRecords,
+  asText,
+  asValues,
+  isUnset,
+  str,
+  truthy,
+  type Value,
+  type Values,
+} from '../values.js';
+import { FieldObject } from './field-object.js';
 import { HostFunction, HostObject } from './host-object.js';
 
 function refuse(name: string, message: string): HostFunction {
@@ -14,7 +28,7 @@ function refuse(name: string, message: string): HostFunction {
 const NO_SQL = 'Scripts cannot run SQL. Use search(), _read_group() and write() instead.';
 
 /** A request is one transaction, so `commit` has nothing to do before the end. */
-function cursor(env: Environment): HostObject {
+export function cursor(env: Environment): HostObject {
   return new HostObject('Cursor', {
     dbname: 'inlay',
     ...Object.fromEntries(
@@ -61,6 +75,22 @@ function fillIn({ source, args, ...named }: Values): string {
   );
 }
 
+function addToCompute(env: Environment, args: Values): undefined {
+  const records = asRecords(args.records, 'records');
+  const field = args.field instanceof FieldObject ? records.model.fields.get(args.field.field.name) : undefined;
+  if (!field?.computed || !field.store)
+    throw new ArgumentError(`add_to_compute() takes a stored computed field of ${records.model}, from _fields.`);
+  modified(
+    env,
+    field,
+    markPending(
+      env,
+      field,
+      records.exists().ids.filter((id) => id > 0),
+    ),
+  );
+}
+
 type Body = (env: Environment, args: Values) => Value | undefined;
 
 const BODIES: [name: string, params: string[], run: Body][] = [
@@ -73,6 +103,7 @@ const BODIES: [name: string, params: string[], run: Body][] = [
   ['is_superuser', [], (env) => env.su],
   ['is_system', [], (env) => env.isSystem],
   ['is_admin', [], (env) => env.uid === SUPERUSER_ID || env.su || env.hasGroup('base.group_erp_manager')],
+  ['add_to_compute', ['field', 'records'], addToCompute],
   ['flush_all', [], (env) => void env.flush()],
   ['invalidate_all', ['flush?'], (env) => void env.invalidate()],
   ['_', ['source', '*args', '**'], (_env, args) => fillIn(args)],

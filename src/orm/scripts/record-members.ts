@@ -1,38 +1,11 @@
 // What a script finds on a recordset beside its fields and methods.
+
 import { originOf } from '../drafts.js';
-import type { Environment } from '../environment.js';
-import type { Field } from '../fields/field.js';
 import { readCells } from '../read.js';
 import type { Recordset } from '../recordset.js';
 import { isRecords, type Value } from '../values.js';
-import { HostFunction, HostObject } from './host-object.js';
-
-function describeField(env: Environment, field: Field): HostObject {
-  const { spec } = field;
-  const selection = (): Value => field.describe(env).selection ?? null;
-  return new HostObject('Field', {
-    name: field.name,
-    type: field.type,
-    string: field.label,
-    help: spec.help ?? null,
-    model_name: field.model.name,
-    comodel_name: spec.relation ?? null,
-    inverse_name: spec.relationField ?? null,
-    related: spec.related ?? null,
-    required: spec.required ?? false,
-    readonly: field.readonly,
-    store: field.store,
-    copy: field.copied,
-    compute: field.computed,
-    relational: field.relational,
-    manual: spec.manual ?? false,
-    translate: spec.translate ?? false,
-    get selection(): Value {
-      return selection();
-    },
-    _description_selection: new HostFunction('_description_selection', ['env'], selection),
-  });
-}
+import { cursor } from './environment-members.js';
+import { FieldObject } from './field-object.js';
 
 function savedIds({ env, ids }: Recordset): number[] {
   return ids.map((id) => originOf(env, id)).filter(Boolean);
@@ -48,10 +21,18 @@ export const RECORD_PROPERTIES: ReadonlyMap<string, (records: Recordset) => Valu
     _order: ({ model }) => model.order,
     _rec_name: ({ model }) => model.nameField?.name ?? null,
     _transient: ({ model }) => model.settings.transient ?? false,
+    _abstract: ({ model }) => model.settings.abstract ?? false,
+    _auto: ({ model }) => model.hasTable,
+    _custom: ({ model }) => model.settings.manual ?? false,
+    _log_access: ({ model }) => model.hasTable,
+    _inherits: ({ model }) => Object.fromEntries(model.delegates),
+    _active_name: ({ model }) => model.activeField?.name ?? null,
+    _parent_name: ({ model }) => model.parentField?.name ?? 'parent_id',
+    _cr: ({ env }) => cursor(env),
     _context: ({ env }) => env.context,
     _uid: ({ env }) => env.uid,
     _fields: ({ env, model }) =>
-      Object.fromEntries([...model.fields].map(([name, field]) => [name, describeField(env, field)])),
+      Object.fromEntries([...model.fields].map(([name, field]) => [name, new FieldObject(env, field)])),
   } satisfies Record<string, (records: Recordset) => Value>),
 );
 

@@ -1,4 +1,5 @@
 // From a domain to a filter: names, access, relations, and fields that are not stored.
+
 import { checkField, checkRight } from '../access/model-checks.js';
 import { OPERATIONS, type Operation } from '../access/rights.js';
 import { combinedDomain, guardOf, ruleEnvironment } from '../access/rules.js';
@@ -9,6 +10,7 @@ import type { Field } from '../fields/field.js';
 import type { RelationalField } from '../fields/relational.js';
 import type { Model } from '../model.js';
 import { isUnset, NESTING_LIMIT, truthy, type Value } from '../values.js';
+import { partFilter } from './date-parts.js';
 import { all, among, type Filter, matchesEmpty, not, some, through } from './filter.js';
 import { hierarchyIds } from './hierarchy.js';
 import { OPPOSITE_COMPARISONS, operands, POSITIVES, valueFilter } from './operators.js';
@@ -65,6 +67,7 @@ function resolveTerm(env: Environment, model: Model, { path, operator, value }: 
     throw new ValueError(`A domain is nested deeper than the limit of ${NESTING_LIMIT} levels.`);
   nesting += 1;
   try {
+    if (dot >= 0 && field.isDate) return datePartFilter(env, field, { path: path.slice(dot + 1), operator, value });
     if (dot >= 0) return fieldFilter(env, field, 'any', [[path.slice(dot + 1), operator, value]]);
     if (operator === '=?') return isUnset(value) || fieldFilter(env, field, '=', value);
     return fieldFilter(env, field, operator, value);
@@ -80,7 +83,7 @@ function fieldFilter(env: Environment, field: Field, operator: string, value: Va
   if (operator === 'permits') return permitsFilter(field, value);
   const positive = POSITIVES.get(operator);
   if (positive) return not(fieldFilter(env, field, positive, value));
-  if (spec.related && !field.store) return relatedFilter(env, field, operator, value);
+  if (spec.related && !field.store) return relatedFilter(field, (source) => fieldFilter(env, source, operator, value));
   if (field.relational) return relationFilter(env, field as RelationalField, operator, value);
   if (operator.endsWith('_of') && field.name === 'id') {
     return among(field, hierarchyIds(env.records(model, []), operator, value));
@@ -101,10 +104,15 @@ function permitsFilter(field: Field, value: Value): Filter {
   throw new ValueError(message, { code: 'bad-domain' });
 }
 
+function datePartFilter(env: Environment, field: Field, term: Term): Filter {
+  if (field.spec.related && !field.store) return relatedFilter(field, (source) => datePartFilter(env, source, term));
+  return partFilter(env, field, term.path, term.operator, term.value);
+}
+
 /** A path that breaks off gives an empty value. */
-function relatedFilter(env: Environment, field: Field, operator: string, value: Value): Filter {
+function relatedFilter(field: Field, onSource: (source: Field) => Filter): Filter {
   const path = field.relatedPath;
-  const filter = fieldFilter(env, path.pop() ?? field, operator, value);
+  const filter = onSource(path.pop() ?? field);
   const follow = (inner: Filter, step: Field): Filter => {
     if (step.store || !step.spec.related) return through(step, inner);
     return step.relatedPath.reduceRight(follow, inner);
@@ -133,7 +141,8 @@ function relationFilter(env: Environment, field: RelationalField, operator: stri
     return isParentField ? among(comodel.field('id'), ids) : relationFilter(env, field, 'in', ids);
   }
   const given = operands(value);
-  if (operator.endsWith('like') && !truthy(value)) return !operator.startsWith('=');
+  if (operator.endsWith('like') && !truthy(value))
+    return !operator.startsWith('=') && relationFilter(env, field, 'any', []);
   if (operator.endsWith('like') || given.some((item) => typeof item === 'string' && !/^\d*$/.test(item))) {
     return relationFilter(env, field, 'any', [['display_name', operator, value]]);
   }

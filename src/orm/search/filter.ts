@@ -1,14 +1,22 @@
 // A domain with its names resolved and its values converted. Each condition is true or false, never unknown.
+
 import type { SqlValue } from '../../db/database.js';
+import type { DatePart } from '../../db/dialect.js';
 import type { Operation } from '../access/rights.js';
 import type { Field } from '../fields/field.js';
 
 export type Comparison = '<' | '<=' | '>' | '>=';
 
+/** What a condition looks at in place of the whole date. */
+export interface Part {
+  name: DatePart;
+  zone: string;
+}
+
 export type Condition =
   /** `empty` tells whether a record with no value matches. */
-  | { kind: 'in'; field: Field; values: SqlValue[]; empty: boolean }
-  | { kind: 'compare'; field: Field; operator: Comparison; value: string | number; empty: boolean }
+  | { kind: 'in'; field: Field; part?: Part; values: SqlValue[]; empty: boolean }
+  | { kind: 'compare'; field: Field; part?: Part; operator: Comparison; value: string | number; empty: boolean }
   | { kind: 'like'; field: Field; pattern: string; fold: boolean }
   /** Some record of the relation satisfies `filter`, which already includes any rules. */
   | { kind: 'any'; field: Field; filter: Filter }
@@ -46,8 +54,8 @@ export function through(field: Field, filter: Filter): Filter {
   return filter !== false && { kind: 'any', field, filter };
 }
 
-export function among(field: Field, values: readonly SqlValue[], empty = false): Filter {
-  return (empty || values.length > 0) && { kind: 'in', field, values: [...values], empty };
+export function among(field: Field, values: readonly SqlValue[], empty = false, part?: Part): Filter {
+  return (empty || values.length > 0) && { kind: 'in', field, part, values: [...values], empty };
 }
 
 /** Text is ordered by code point, as the database orders it. */

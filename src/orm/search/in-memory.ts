@@ -1,15 +1,13 @@
 import { likeMatcher } from '../../db/like.js';
 import type { Domain } from '../definitions.js';
 import type { Cell } from '../fields/field.js';
+import { idsOf } from '../fields/relational.js';
 import { readCells } from '../read.js';
 import type { Recordset } from '../recordset.js';
+import { partValue } from './date-parts.js';
 import { resolveDomain } from './domain.js';
 import { type Condition, type Filter, holds } from './filter.js';
 import { type Permits, withPermitted } from './permits.js';
-
-function idsIn(cell: Cell): readonly number[] {
-  return typeof cell === 'number' ? [cell] : ((cell ?? []) as readonly number[]);
-}
 
 function permittedIds(records: Recordset, condition: Permits): readonly number[] {
   const names = readCells(records.sudo(), condition.modelField).map(String);
@@ -27,9 +25,9 @@ function permittedIds(records: Recordset, condition: Permits): readonly number[]
 
 function cellTest(records: Recordset, condition: Exclude<Condition, Permits>, cells: Cell[]): (cell: Cell) => boolean {
   if (condition.kind === 'any') {
-    const targets = records.env.records(condition.field.comodel, [...new Set(cells.flatMap(idsIn))]);
+    const targets = records.env.records(condition.field.comodel, [...new Set(cells.flatMap(idsOf))]);
     const matching = new Set(matchingIds(targets, condition.filter));
-    return (cell) => idsIn(cell).some((id) => matching.has(id));
+    return (cell) => idsOf(cell).some((id) => matching.has(id));
   }
   if (condition.kind === 'like') {
     const matches = likeMatcher(condition.pattern, condition.fold);
@@ -50,6 +48,12 @@ function cellsOf(records: Recordset, { field }: Condition): Cell[] {
   return readCells(unfiltered ? records.sudo().withContext({ active_test: false }) : records.sudo(), field);
 }
 
+function operandsOf(records: Recordset, condition: Condition): Cell[] {
+  const cells = cellsOf(records, condition);
+  const part = 'part' in condition && condition.part;
+  return part ? cells.map((cell) => cell && partValue(String(cell), part)) : cells;
+}
+
 /** The ids of the records that match, in their order. It gives what the same filter gives in SQL. */
 export function matchingIds(records: Recordset, filter: Filter): readonly number[] {
   const { ids } = records;
@@ -60,7 +64,7 @@ export function matchingIds(records: Recordset, filter: Filter): readonly number
   }
   if (filter.kind === 'permits') return permittedIds(records, filter);
   if (!('items' in filter)) {
-    const cells = cellsOf(records, filter);
+    const cells = operandsOf(records, filter);
     const test = cellTest(records, filter, cells);
     return ids.filter((_, index) => test(cells[index] ?? null));
   }

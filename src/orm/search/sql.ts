@@ -1,5 +1,6 @@
 import { encodeList, inList } from '../../db/dialect.js';
 import type { RelationalField } from '../fields/relational.js';
+import { localSql } from './date-parts.js';
 import type { Condition, Filter } from './filter.js';
 import { matchingIds } from './in-memory.js';
 import { type Permits, withPermitted } from './permits.js';
@@ -34,6 +35,12 @@ function permitsSql(query: Query, condition: Permits): string {
   return tests.length ? joinSql(tests, ' OR ') : 'FALSE';
 }
 
+function operandSql(query: Query, condition: Condition): string {
+  const column = query.column(condition.field);
+  const part = 'part' in condition && condition.part;
+  return part ? query.dialect.datePart(localSql(query.dialect, column, part.zone), part.name) : column;
+}
+
 function conditionSql(query: Query, condition: Condition): string {
   const { field } = condition;
   if (!field.store) return scanSql(query, condition);
@@ -44,7 +51,7 @@ function conditionSql(query: Query, condition: Condition): string {
     restrict(targets, condition.filter);
     return (field as RelationalField).anySql(query.alias, targets);
   }
-  const column = query.column(field);
+  const column = operandSql(query, condition);
   if (condition.kind === 'like')
     return query.dialect.like(column, condition.pattern, condition.fold, (value) => query.bind(value));
   const tests = condition.empty ? [`${column} IS NULL`] : [];

@@ -79,16 +79,23 @@ export function termsOf(tree: Tree): Term[] {
   return 'items' in tree ? tree.items.flatMap(termsOf) : [tree];
 }
 
+/** The same domain with no `&` left out, so that it can be the operand of a connective. */
+function whole(domain: Domain): Domain {
+  parseDomain(domain);
+  const connectives = domain.filter((item) => item === '&' || item === '|').length;
+  const conditions = domain.filter((item) => typeof item !== 'string').length;
+  return conditions ? [...Array(conditions - connectives - 1).fill('&'), ...domain] : [[1, '=', 1]];
+}
+
 /** A domain that holds where one of these does. */
 export function anyOf(domains: readonly Domain[]): Domain {
   if (!domains.length) return [[0, '=', 1]];
-  const whole = (domain: Domain): Domain => {
-    parseDomain(domain);
-    const connectives = domain.filter((item) => item === '&' || item === '|').length;
-    const conditions = domain.filter((item) => typeof item !== 'string').length;
-    return conditions ? [...Array(conditions - connectives - 1).fill('&'), ...domain] : [[1, '=', 1]];
-  };
   return [...Array(domains.length - 1).fill('|'), ...domains.flatMap(whole)];
+}
+
+export function allOf(domains: readonly Domain[]): Domain {
+  const parts = domains.filter((domain) => domain.length);
+  return [...parts.slice(1).map(() => '&'), ...parts.flatMap(whole)];
 }
 
 export function isAlwaysTrue(domain: Value | undefined): boolean {

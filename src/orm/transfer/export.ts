@@ -4,6 +4,7 @@ import { externalIdsOf, setExternalId } from '../external-ids.js';
 import { readCell } from '../read.js';
 import type { Recordset } from '../recordset.js';
 import type { Value } from '../values.js';
+import { str, truthy } from '../values.js';
 import { splitHeading } from './columns.js';
 
 type Path = readonly string[];
@@ -17,13 +18,27 @@ function externalId(record: Recordset): string {
   return xmlid;
 }
 
+/** The cell of a column, or none if the column takes a row for each record of a relation. */
 function ownCell(record: Recordset, [name, ...rest]: Path): Value | undefined {
   if (name === undefined) return '';
   if (name === 'id' || name === '.id') return name === 'id' ? externalId(record) : String(record.id);
+  const { env } = record;
   const field = record.model.field(name);
-  if (!rest.length) return field.toExport(readCell(record.env, field, record.id), record.env);
-  const listsIds = field.many && !field.spec.relationField && rest.join() === 'id';
-  return listsIds ? record.related(name).map(externalId).join() : undefined;
+  // An import takes a many2many only as one cell.
+  const joined =
+    field.many && !field.spec.relationField && rest.length < 2 && truthy(env.context.import_compat ?? true);
+  if (!rest.length && (joined || !field.many)) return field.toExport(readCell(env, field, record.id), env);
+  return joined
+    ? record
+        .related(name)
+        .map((target) => str(ownCell(target, rest) ?? ''))
+        .join()
+    : undefined;
+}
+
+/** What a column shows of the records of its relation. */
+function innerPath([, ...rest]: Path): Path {
+  return rest.length ? rest : ['display_name'];
 }
 
 /** A record's row, with further rows for the second and later records of its lists. */
@@ -31,7 +46,7 @@ function rowsOf(record: Recordset, paths: readonly Path[]): Value[][] {
   const cells = paths.map((path) => ownCell(record, path));
   const rows: Value[][] = [cells.map((cell) => cell ?? '')];
   for (const name of new Set(paths.filter((_, index) => cells[index] === undefined).map(([first = '']) => first))) {
-    const inner = paths.map((path, index) => (path[0] === name && cells[index] === undefined ? path.slice(1) : []));
+    const inner = paths.map((path, index) => (path[0] === name && cells[index] === undefined ? innerPath(path) : []));
     const [first = [], ...further] = [...record.related(name)].flatMap((target) => rowsOf(target, inner));
     rows[0] = rows[0]?.map((cell, index) => (inner[index]?.length ? (first[index] ?? '') : cell)) ?? [];
     for (const row of further) rows.push(row);

@@ -1,10 +1,13 @@
 // From rows of text to the values of records. A row with cells only in one2many columns continues the row above.
+
 import type { Environment } from '../environment.js';
 import { InlayError, UserError, ValueError } from '../errors.js';
+import { changeZone } from '../fields/datetime.js';
 import type { Field } from '../fields/field.js';
 import type { One2manyField } from '../fields/one2many.js';
 import type { Model } from '../model.js';
 import type { Value, Values } from '../values.js';
+import { asValues, truthy } from '../values.js';
 
 export interface ImportedRecord {
   model: Model;
@@ -18,6 +21,8 @@ export interface ImportedRecord {
 
 export interface ImportContext {
   env: Environment;
+  /** The time zone that times are written in, unless it is UTC. */
+  zone?: string;
   /** The id behind an external id, which must be that of a record of this model. */
   resolve(xmlid: string, model: Model): number;
   /** `column` is the index of the faulty cell in its row. */
@@ -54,6 +59,8 @@ function findByName(env: Environment, field: Field, name: string): number {
     ? exact
     : targets.search([['display_name', '=ilike', name.replace(/[\\%_]/g, '\\$&')]], { limit: 2 });
   if (found.length === 1) return found.id;
+  const mayCreate = truthy(asValues(env.context.name_create_enabled_fields, 'name_create_enabled_fields')[field.name]);
+  if (!found.length && mayCreate) return (targets.call('name_create', { name }) as [number, string])[0];
   const problem = found.length ? 'Several records' : 'No record';
   const ifId = /^\w+[._][\w.]+$/.test(name)
     ? `If that is an external id, head the column ${field.name}/id.`
@@ -75,8 +82,8 @@ function cellValue(context: ImportContext, field: Field, by: string | undefined,
   const { env } = context;
   if (!field.relational) {
     const value = field.fromText(text, env);
-    field.toCell(value, env);
-    return value;
+    const cell = field.toCell(value, env);
+    return cell && context.zone && field.kind === 'datetime' ? changeZone(String(cell), context.zone, 'UTC') : value;
   }
   const names = (field.many ? text.split(',') : [text]).map((name) => name.trim()).filter(Boolean);
   const ids = names.map((name) => {

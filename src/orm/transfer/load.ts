@@ -67,6 +67,7 @@ function loadRecord(records: Recordset, columns: readonly Column[], rows: readon
   };
   const context: ImportContext = {
     env,
+    zone: env.timeZone,
     resolve: (xmlid, target) => (findTyped(env, xmlid, target) ?? env.ref(qualified(xmlid))).id,
     fault: (row, column, error) => report(row, error, columns[column]?.path[0]),
   };

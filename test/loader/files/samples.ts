@@ -77,4 +77,4 @@ export function damaged(sample: string | Buffer): fc.Arbitrary<Buffer> {
     );
 }
 
-export const SEEDED = { seed: 18, numRuns: 600 };
+export const SEEDED = { seed: Number(process.env.SEED ?? 18), numRuns: Number(process.env.RUNS ?? 600) };

@@ -1,0 +1,27 @@
+# Odoo ignores the groups of a custom field. Here no path leads to x_margin or x_cost, so each of these is refused.
+mine(oil).x_margin
+mine(oil).read(['x_margin'])
+mine(oil).write({'x_margin': 1})
+mine(Job).create({'x_margin': 1})
+mine(Job).with_context(default_x_margin=1).create({})
+mine(Job).search([('x_margin', '=', 7)])
+mine(Job).search([('x_car_id.x_cost', '=', 9)])
+mine(Job).search([('x_car_id', 'not any', [('x_cost', '=', 9)])])
+mine(jobs).filtered_domain([('x_margin', '=', 7)])
+mine(Job).search([], order='x_margin')
+mine(jobs).sorted('x_margin desc')
+mine(Job).read_group([], ['x_margin'], ['x_kind'])
+mine(Job).read_group([], [], ['x_margin'])
+mine(Job).read_group([], [], ['x_kind'], orderby='x_margin:sum')
+mine(Job)._read_group([], ['x_kind'], [], having=[('x_margin:max', '>', 1)])
+mine(Job).read_progress_bar([], 'x_kind', {'field': 'x_margin', 'colors': {'7': 'info'}})
+mine(oil).export_data(['x_car_id/x_cost'])
+mine(oil).web_read({'x_car_id': {'fields': {'x_cost': {}}}})
+mine(van).web_read({'x_job_ids': {'order': 'x_margin'}})
+mine(oil).onchange({}, [], {'x_margin': {}})
+mine(oil).get_field_translations('x_margin')
+mine(van).write({'x_job_ids': [(1, 1, {'x_margin': 1})]})
+mine(oil).copy({'x_margin': 1})
+# Stricter than Odoo
+mine(bare).write({'x_spare_ids': [(4, 3)]})
+mine(env['x_wizard'].create({})).x_name

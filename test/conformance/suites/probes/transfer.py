@@ -1,0 +1,30 @@
+# Export
+(oil + bare).export_data(['x_name', 'x_rank', 'x_hours', 'x_urgent', 'x_day', 'x_state', 'x_car_id', 'x_tag_ids', 'x_about', 'x_file', 'x_double'])
+oil.with_context(tz='Europe/Brussels').export_data(['x_start'])
+(oil + bare).export_data(['id', '.id', 'x_car_id/id', 'x_car_id/.id', 'x_tag_ids/id', 'x_car_id.id'])
+(oil + bare).export_data(['x_name', 'x_part_ids/x_name', 'x_tag_ids/x_name'])
+oil.with_context(import_compat=False).export_data(['x_name', 'x_tag_ids/id', 'x_state'])
+oil.with_context(import_compat=False).export_data(['x_name', 'x_tag_ids'])
+oil.export_data(['x_part_ids']), oil.export_data(['x_part_ids/id', 'x_part_ids/x_tag_ids'])
+van.export_data(['x_name', 'x_job_ids/x_name', 'x_job_ids/x_part_ids/x_name'])
+oil.export_data(['nothing'])
+# Import
+load(Job, ['x_name', 'x_rank', 'x_hours', 'x_urgent', 'x_state'], ['n', '3', '1e1', 'yes', 'Done'], ['m', '', '', '', ''])
+load(Job, ['x_name', 'x_car_id', 'x_tag_ids'], ['n', 'van', 'red,blue'], ['m', '', ''])
+load(Job, ['x_name', 'x_car_id/id', 'x_tag_ids/id'], ['n', 'garage.cab', 'garage.red,garage.blue'])
+load(Job, ['x_name', 'x_car_id/.id'], ['n', '2'])
+load(Job, ['x_name', 'x_part_ids/x_name', 'x_part_ids/x_count'], ['n', 'a', '1'], ['', 'b', '2'], ['m', '', ''])
+load(Job, ['id', 'x_rank'], ['garage.oil', '7'], ['fresh', '8'], ['fresh', '9'])
+load(Job, ['.id', 'x_part_ids/.id', 'x_part_ids/x_count'], ['2', '4', '9'])
+load(Car, ['id', 'x_name', 'x_active', 'x_parent_id/id'], ['a', 'a', '1', ''], ['b', 'b', '1', 'a'])[1][0]
+load(Car, ['x_name', 'x_active', 'x_parent_id'], ['aa', '1', ''], ['bb', '1', 'aa'])
+load(Job.with_context(tz='Europe/Brussels'), ['x_name', 'x_start'], ['n', '2024-06-01 12:00:00']); find(('x_name', '=', 'n')).x_start
+load(Job, ['x_name', 'x_rank'], ['n', 'x'], ['m', '1'], ['k', '1.5'])
+load(Job, ['x_name', 'x_day', 'x_state'], ['n', '2024-02-30', 'nothing'])
+load(Job, ['x_name', 'x_car_id'], ['n', 'nothing']), load(Job, ['x_name', 'x_car_id/id'], ['n', 'garage.red']), load(Job, ['x_name', 'x_car_id/.id'], ['n', '99'])
+load(Job, ['.id', 'x_name'], ['99', 'n'])[0][:2]
+load(Job, ['x_name', 'x_rank'], ['n', '1'], ['m', 'x']); find(('x_name', '=', 'n'))
+load(Job.with_context(name_create_enabled_fields={'x_stage_id': True}), ['x_name', 'x_stage_id'], ['n', 'fresh'])
+load(Job.with_context(default_x_rank=5), ['x_name'], ['n']); find(('x_rank', '=', 5))
+load(Job, ['x_name', 'x_rank', 'x_urgent'], ['n', 3, 'False'])
+Job.load(['x_name'], [])
