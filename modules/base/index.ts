@@ -55,6 +55,7 @@ import { tour, tourStep } from './ui/tour.js';
 import { view } from './ui/view.js';
 import { viewMethods } from './ui/view-methods.js';
 import { groupViews, modelViews } from './ui/view-owners.js';
+import { mapTilesRoute, qwebViews } from './ui/view-services.js';
 
 export default defineModule({
   models: [
@@ -105,6 +106,7 @@ export default defineModule({
 
     view,
     viewMethods,
+    qwebViews,
     modelViews,
     groupViews,
     tour,
@@ -135,7 +137,15 @@ export default defineModule({
     ...vitalRecords,
   ],
   restore,
-  routes: [homeRoute, ...menuRoutes, ...actionRoutes, trialRoute, ...attachmentRoutes, ...printingRoutes],
+  routes: [
+    homeRoute,
+    mapTilesRoute,
+    ...menuRoutes,
+    ...actionRoutes,
+    trialRoute,
+    ...attachmentRoutes,
+    ...printingRoutes,
+  ],
   jobs: [cleanTransients, runCrons, sendWebhooks],
   dialects: [...actionDialects, cronDialect],
 });

@@ -98,7 +98,7 @@ test.each([
   [`<field attrs="{'invisible': ['|', ('a', '=', 1)]}"/>`, /lacks a condition/],
   [`<field attrs="{'invisible': [('a', 'child_of', 1)]}"/>`, /child_of/],
   ['<tree colors="#123456:a"/>', /#123456/],
-  ['<tree banner_route="/a"/>', /banner_route/],
+  ['<tree on_write="a"/>', /on_write/],
   [changes('<attribute name="attrs">{}</attribute>'), /Emptying attrs/],
 ])('%s loses its effect, with a warning on its line', (arch, cause) => {
   expect(modernize(`<form>\n${arch}</form>`).warnings).toEqual([

@@ -189,10 +189,6 @@
         <field name="model">res.config.settings</field>
         <field name="arch" type="xml">
             <form string="Settings" class="oe_form_configuration">
-                <header>
-                    <button name="execute" type="object" string="Save" class="btn-primary"/>
-                    <button name="cancel" special="cancel" type="object" string="Discard"/>
-                </header>
                 <app name="general_settings" string="General Settings">
                     <block name="companies_setting_container" id="companies" title="Company">
                         <field name="company_id" invisible="1"/>

@@ -4,6 +4,11 @@ import type { Context, Values } from './types.js';
 
 type Keywords = Values & { context?: Context };
 
+export type StandIn = (method: string, args: unknown[], keywords: Values) => unknown;
+
+/** By model: what answers in place of the server, for sample data. */
+export const standIns = new Map<string, StandIn>();
+
 function params(model: string, method: string, args: unknown[], keywords: Keywords): Values {
   return { model, method, args, kwargs: { ...keywords, context: { ...session.user_context, ...keywords.context } } };
 }
@@ -15,6 +20,8 @@ export function call<Result>(
   args: unknown[] = [],
   keywords: Keywords = {},
 ): Promise<Result> {
+  const standIn = standIns.get(model);
+  if (standIn) return Promise.resolve(standIn(method, args, keywords) as Result);
   return rpc(`/web/dataset/call_kw/${model}/${method}`, params(model, method, args, keywords));
 }
 

@@ -1,6 +1,9 @@
 // What is around the content of every view: the control panel, the search panel and, in a dialog, the footer.
-import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { type ComponentChildren, createContext, type VNode } from 'preact';
+import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
+import { flag } from '../core/arch.js';
+import { lazy } from '../core/lazy.js';
+import { standIns } from '../core/orm.js';
 import { viewTypes } from '../core/registries.js';
 import { SearchBar } from '../search/bar.js';
 import { SearchPanel } from '../search/panel.js';
@@ -12,6 +15,10 @@ import { useKeptScroll } from '../ui/scroll.js';
 import { Empty } from '../ui/states.js';
 import { Breadcrumbs } from './breadcrumbs.js';
 import type { Host, View } from './types.js';
+
+const Banner = lazy(async () => (await import('./qweb/banner.js')).Banner);
+const Sample = lazy(async () => (await import('./sample/index.js')).Sample);
+const ShownView = createContext<View | undefined>(undefined);
 
 interface LayoutProps {
   view: View;
@@ -52,7 +59,16 @@ function Switcher({ view, host }: { view: View; host: Host }): VNode | null {
   );
 }
 
-export function Layout({ view, host, class: extra, menus, buttons, selection, pager, children }: LayoutProps): VNode {
+/** A view of sample data is drawn inside the real one, so it has nothing around it. */
+export function Layout(props: LayoutProps): VNode {
+  return (
+    <ShownView.Provider value={props.view}>
+      {standIns.has(props.view.model) ? props.children : <Surround {...props} />}
+    </ShownView.Provider>
+  );
+}
+
+function Surround({ view, host, class: extra, menus, buttons, selection, pager, children }: LayoutProps): VNode {
   const { single, ungrouped } = viewTypes.get(view.type) ?? {};
   const { dialog, search } = host;
   const root = useRef<HTMLDivElement>(null);
@@ -80,6 +96,7 @@ export function Layout({ view, host, class: extra, menus, buttons, selection, pa
           </div>
         </div>
       )}
+      {view.arch.attrs.banner_route && <Banner route={view.arch.attrs.banner_route} />}
       <div class={classes('view-body', dialog && 'modal-body')}>
         {showsPanel(search, view.type) && <SearchPanel search={search} />}
         <div ref={useKeptScroll(host.memory, single ? undefined : `${view.type} scroll`)} class="o_content">
@@ -114,8 +131,7 @@ export function NewButton({
   );
 }
 
-/** Stands in for the records when there are none. */
-export function NoRecords({ host: { search, help } }: { host: Host }): VNode {
+function Nothing({ host: { search, help } }: { host: Host }): VNode {
   if (!search.isNarrowed)
     return help ? (
       <Empty>
@@ -130,5 +146,16 @@ export function NoRecords({ host: { search, help } }: { host: Host }): VNode {
         Clear the search
       </button>
     </Empty>
+  );
+}
+
+/** Stands in for the records when there are none. */
+export function NoRecords({ host }: { host: Host }): VNode {
+  const view = useContext(ShownView);
+  return (
+    <>
+      {view && flag(view.arch.attrs.sample) && !host.dialog && <Sample view={view} host={host} />}
+      <Nothing host={host} />
+    </>
   );
 }

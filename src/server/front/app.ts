@@ -33,7 +33,7 @@ export function frontApp(pool: Pool, settings: Settings, logger: Logger): Hono<{
       return context.text(await metrics.text());
     return context.text('Send the value of INLAY_METRICS_TOKEN as a bearer token.\n', 403);
   });
-  app.route('/', consoleRoutes());
+  app.route('/', consoleRoutes(settings));
   app.all('*', async ({ env: { incoming, outgoing } }) => {
     const { status, headers, body } = await forwarder.forward(incoming);
     const sized = headers.filter(([name]) => !/^(content-length|transfer-encoding)$/i.test(name));

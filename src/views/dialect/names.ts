@@ -23,7 +23,6 @@ const RETIRED_ATTRIBUTES: [tag: string, attribute: string, reason?: string][] = 
   ['*', 'modifiers'],
   ['form', 'version'],
   ['tree', 'on_write', 'lists no longer call a method after saving'],
-  ['*', 'banner_route', 'views no longer load a banner'],
 ];
 
 function applies(tag: string, subject: Subject): boolean {

@@ -1,6 +1,6 @@
 import type { Model } from '../../orm/model.js';
-import { count, dateField, each, fieldName, flag, numberField, oneOf, text, viewId } from '../checks/names.js';
-import { all, FIELD, periodOf, ROOT, type ViewType } from './view-type.js';
+import { count, dateField, each, fieldName, flag, numberField, oneOf, viewId } from '../checks/names.js';
+import { all, FIELD, periodOf, UNSAMPLED_ROOT, unhonoured, type ViewType } from './view-type.js';
 
 const scale = oneOf('day', 'week', 'month', 'year');
 
@@ -17,10 +17,11 @@ export const calendar: ViewType = {
     calendar: {
       required: ['date_start'],
       attributes: {
-        ...ROOT,
+        ...UNSAMPLED_ROOT,
         ...all(dateField, 'date_start date_stop'),
         ...all(fieldName(), 'color create_name_field all_day'),
-        ...all(flag, 'event_open_popup quick_create hide_time hide_date show_unusual_days show_date_picker'),
+        ...all(flag, 'event_open_popup quick_create hide_time hide_date show_date_picker'),
+        show_unusual_days: unhonoured('no day is marked as unusual'),
         ...all(viewId, 'form_view_id quick_create_view_id'),
         date_delay: numberField,
         event_limit: count,
@@ -32,7 +33,13 @@ export const calendar: ViewType = {
       ...FIELD,
       attributes: {
         ...FIELD.attributes,
-        ...all(text, 'avatar_field filters color write_model write_field filter_field'),
+        filters: flag,
+        avatar_field: unhonoured('the name is shown'),
+        color: unhonoured('only the field that colours the records colours its filter'),
+        ...all(
+          unhonoured('the filter lists the values on show, and is not stored'),
+          'write_model write_field filter_field',
+        ),
       },
     },
   },

@@ -15,7 +15,7 @@ import {
   viewId,
 } from '../checks/names.js';
 import type { Check } from '../checks/site.js';
-import { all, BUTTON, DECORATIONS, FIELD, PLAIN, periodOf, ROOT, type ViewType } from './view-type.js';
+import { all, BUTTON, DECORATIONS, FIELD, PLAIN, periodOf, ROOT, unhonoured, type ViewType } from './view-type.js';
 
 const scale = oneOf('day', 'week', 'week_2', 'month', 'month_3', 'quarter', 'year');
 
@@ -45,15 +45,19 @@ export const gantt: ViewType = {
         ...all(fieldName('many2many', 'one2many'), 'dependency_field dependency_inverted_field'),
         ...all(numberField, 'progress consolidation'),
         ...all(byField, 'consolidation_max thumbnails'),
-        ...all(flag, 'cell_create plan disable_drag_drop total_row collapse_first_level display_unavailability'),
+        ...all(flag, 'cell_create plan disable_drag_drop total_row collapse_first_level'),
+        display_unavailability: unhonoured('only weekends are shaded'),
         ...all(flag, 'dynamic_range pill_label'),
         ...all(scale, 'default_scale default_range'),
-        ...all(text, 'precision display_mode'),
-        ...all(viewId, 'form_view_id kanban_view_id'),
-        ...all(count, 'offset groups_limit'),
+        precision: text,
+        display_mode: unhonoured('the records of a group share its row'),
+        form_view_id: viewId,
+        kanban_view_id: unhonoured('a pill shows the template gantt-popover'),
+        offset: count,
+        groups_limit: unhonoured('all groups are on one page'),
         default_group_by: each(groupBy),
         default_order: order,
-        progress_bar: each(fieldName()),
+        progress_bar: unhonoured('groups have no bar'),
         scales: each(scale),
         on_create: actionId,
       },

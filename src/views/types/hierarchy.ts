@@ -1,7 +1,7 @@
 import type { Model } from '../../orm/model.js';
-import { fieldName, flag, order, text } from '../checks/names.js';
+import { fieldName, flag, order } from '../checks/names.js';
 import type { Site } from '../checks/site.js';
-import { BUTTON, FIELD, nameTag, PLAIN, ROOT, type ViewType } from './view-type.js';
+import { BUTTON, FIELD, nameTag, PLAIN, UNSAMPLED_ROOT, unhonoured, type ViewType } from './view-type.js';
 
 function checkParent(site: Site): void {
   const { model } = site.scope;
@@ -22,12 +22,12 @@ export const hierarchy: ViewType = {
   elements: {
     hierarchy: {
       attributes: {
-        ...ROOT,
+        ...UNSAMPLED_ROOT,
         parent_field: fieldName('many2one'),
         child_field: fieldName('one2many'),
         default_order: order,
         draggable: flag,
-        icon: text,
+        icon: unhonoured('every hierarchy has the same icon'),
       },
       check: checkParent,
     },

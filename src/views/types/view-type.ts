@@ -50,7 +50,21 @@ export const DECORATIONS: Attributes = all(
   'bf it danger info muted primary secondary success warning'.replace(/\w+/g, 'decoration-$&'),
 );
 
-export const ROOT: Attributes = { ...all(flag, 'create edit delete sample'), js_class: text };
+/** For an attribute that Odoo knows and the console does not honour. */
+export function unhonoured(instead: string): Check {
+  return (value, site) => {
+    if (!/^(0|false|)$/i.test(value)) site.warn(`The console ignores ${site.place}: ${instead}.`);
+  };
+}
+
+const localRoute: Check = (value, site) => {
+  if (!/^(\/[^/\\]|$)/.test(value)) site.warn(`${value} is not a path on this server, so it gives no banner.`);
+};
+
+export const ROOT: Attributes = { ...all(flag, 'create edit delete sample'), js_class: text, banner_route: localRoute };
+
+/** For the types that have no sample data. */
+export const UNSAMPLED_ROOT: Attributes = { ...ROOT, sample: unhonoured('this type of view has no sample data') };
 
 export const FIELD: ElementRule = {
   required: ['name'],

@@ -67,6 +67,8 @@ const Elsewhere = (): null => null;
 formElements.add({
   '.oe_chatter': Elsewhere,
   a: Anchor,
+  app: lazy(async () => (await import('../settings/index.js')).Apps),
+  block: lazy(async () => (await import('../settings/index.js')).Block),
   button: Button,
   chatter: Elsewhere,
   field: FormField,
@@ -77,6 +79,7 @@ formElements.add({
   newline: Elsewhere,
   notebook: Notebook,
   separator: Separator,
+  setting: lazy(async () => (await import('../settings/index.js')).Setting),
   sheet: box('o_form_sheet'),
   t: Children,
   widget: ViewWidget,

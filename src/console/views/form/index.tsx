@@ -16,6 +16,7 @@ import { Failure, Spinner } from '../../ui/states.js';
 import { activeField, allows } from '../abilities.js';
 import { ActionMenus } from '../action-menus.js';
 import { Layout, NewButton } from '../layout.js';
+import { SettingsButtons } from '../settings/buttons.js';
 import type { Host, MenuTarget, ViewProps } from '../types.js';
 import { FormBody, footerOf } from './body.js';
 import type { Form } from './types.js';
@@ -46,12 +47,14 @@ function SaveButtons({ form, host: { dialog }, discard }: Controls): VNode {
 function LoadedForm({ view, host, record }: ViewProps & { record: DataRecord }): VNode {
   const { context, dialog, siblings } = host;
   useWatch(record);
-  const title = record.id ? String(record.values.display_name || 'Unnamed') : 'New';
+  const title =
+    record.id || view.model === 'res.config.settings' ? String(record.values.display_name || 'Unnamed') : 'New';
   useLayoutEffect(() => host.showing(record.id, title), [record.id, title]);
   const reload = async (): Promise<void> => {
     if (record.id && !record.isDirty)
       await record.load().catch((error) => (error.name === 'MissingError' ? host.back() : Promise.reject(error)));
   };
+  const isSettings = view.model === 'res.config.settings';
   const save = (): Promise<boolean> => saveRecord(record);
   const discard = async (): Promise<void> => {
     if (dialog) return dialog.close();
@@ -70,7 +73,7 @@ function LoadedForm({ view, host, record }: ViewProps & { record: DataRecord }):
   const footer = footerOf(form);
   // A wizard's values are of use only to its own buttons, so there is no point in offering to save them.
   const mayLeave = (): Promise<boolean> =>
-    dialog && footer
+    (dialog && footer) || isSettings
       ? confirm('What you have entered will be lost.', { title: 'Close this window?', yes: 'Discard', no: 'Stay here' })
       : askToSave(save, () => record.load());
   useGuard({ isDirty: () => record.isDirty, mayLeave });
@@ -88,8 +91,12 @@ function LoadedForm({ view, host, record }: ViewProps & { record: DataRecord }):
         ? host.openRecord(others[place] ?? others.at(-1) ?? 0, { siblings: others })
         : host.back(),
   };
-  const isUnsaved = record.isDirty || (!record.id && !readonly);
-  const saveButtons = <SaveButtons form={form} host={host} discard={discard} />;
+  const isUnsaved = isSettings || record.isDirty || (!record.id && !readonly);
+  const saveButtons = isSettings ? (
+    <SettingsButtons form={form} />
+  ) : (
+    <SaveButtons form={form} host={host} discard={discard} />
+  );
   const pageButtons = isUnsaved
     ? saveButtons
     : allows(view, context, 'create') && (

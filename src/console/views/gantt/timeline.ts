@@ -1,0 +1,103 @@
+// The stretch of time that a gantt shows, its columns, and the steps by which its pills move.
+import type { DateTime, Duration } from 'luxon';
+import { evaluateDict } from '../../core/python.js';
+import { divide, type Period, periodAt, type Unit } from '../periods.js';
+import { fromWallClock, type Slot, toWallClock } from '../schedule.js';
+import type { View } from '../types.js';
+
+interface Scale {
+  label: string;
+  unit: Unit;
+  count: number;
+  column: Unit;
+  /** Luxon's formats for the two lines of a column's heading. */
+  heading: [string, string];
+  precision: string;
+}
+
+const MONTH: Scale = {
+  label: 'Month',
+  unit: 'month',
+  count: 1,
+  column: 'day',
+  heading: ['ccccc', 'd'],
+  precision: 'day:half',
+};
+const WEEK: Scale = { ...MONTH, label: 'Week', unit: 'week', heading: ['ccc', 'd'] };
+const QUARTER: Scale = {
+  label: 'Quarter',
+  unit: 'quarter',
+  count: 1,
+  column: 'week',
+  heading: ['LLL', 'd'],
+  precision: 'day',
+};
+
+export const SCALES: Record<string, Scale> = {
+  day: { label: 'Day', unit: 'day', count: 1, column: 'hour', heading: ['', 'HH'], precision: 'hour' },
+  week: WEEK,
+  week_2: { ...WEEK, label: '2 weeks', count: 2 },
+  month: MONTH,
+  month_3: { ...QUARTER, label: '3 months', unit: 'month', count: 3 },
+  quarter: QUARTER,
+  year: { label: 'Year', unit: 'year', count: 1, column: 'month', heading: ['', 'LLL'], precision: 'day' },
+};
+
+const MINUTES: Record<string, number> = {
+  'hour:quarter': 15,
+  'hour:half': 30,
+  hour: 60,
+  'hour:full': 60,
+  'day:half': 720,
+};
+const DAY = 1440;
+
+export type Grip = 'whole' | 'from' | 'to';
+
+export class Timeline {
+  readonly scale: Scale;
+  readonly period: Period;
+  readonly columns: Period[];
+  /** In minutes. */
+  readonly step: number;
+
+  constructor(view: View, name: string, anchor: DateTime, hasTimes: boolean) {
+    this.scale = SCALES[name] ?? MONTH;
+    this.period = periodAt(anchor, this.scale.unit, this.scale.count);
+    this.columns = divide(this.period, this.scale.column);
+    const precision = String(evaluateDict(view.arch.attrs.precision)[name] ?? this.scale.precision);
+    this.step = (hasTimes && MINUTES[precision]) || DAY;
+  }
+
+  get #length(): Duration {
+    return this.period.to.diff(this.period.from);
+  }
+
+  /** From 0 to 100, at which it stops. */
+  percent(moment: DateTime): number {
+    return Math.min(Math.max(((+moment - +this.period.from) / this.#length.toMillis()) * 100, 0), 100);
+  }
+
+  place({ from, to }: Period): { insetInlineStart: string; width: string } {
+    return { insetInlineStart: `${this.percent(from)}%`, width: `${this.percent(to) - this.percent(from)}%` };
+  }
+
+  /** How many steps make this share of the width. */
+  steps(share: number): number {
+    return Math.round((share * this.#length.as('minutes')) / this.step);
+  }
+
+  /** Steps are taken on the wall clock, so that nine o'clock stays nine across a change of daylight saving. */
+  shifted(slot: Slot, grip: Grip, steps: number): Slot {
+    const shift = (moment: DateTime): DateTime =>
+      fromWallClock(toWallClock(moment).plus({ minutes: steps * this.step }));
+    const next = {
+      ...slot,
+      from: grip === 'to' ? slot.from : shift(slot.from),
+      to: grip === 'from' ? slot.to : shift(slot.to),
+    };
+    return grip === 'whole' || next.from < next.to || !steps
+      ? next
+      : this.shifted(slot, grip, steps - Math.sign(steps));
+  }
+}
