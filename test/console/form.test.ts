@@ -39,7 +39,11 @@ test('lines recompute their record before anything is saved, and are saved in th
   const { page, id } = await openTyres();
   await button(page, 'Add a line').click();
   await input(page.locator('.o_selected_row'), 'x_name').waitFor();
+  // The first answer comes only when the whole row is typed, as on a slow line.
+  const { promise: held, resolve: release } = Promise.withResolvers<void>();
+  await page.route('**/onchange', (route) => held.then(() => route.continue()), { times: 1 });
   await typeRow(page, 'Tyre', '4', '80');
+  release();
   await expect.poll(() => page.locator('.o_data_row').count(), { timeout: 15_000 }).toBe(2);
   await typeRow(page, 'Valve', '4', '2.5');
   await expectTexts(widget(page, 'x_total'), ['330.00']);
@@ -49,6 +53,12 @@ test('lines recompute their record before anything is saved, and are saved in th
   await row(page, 'Valve').locator('.o_row_handle').press('ArrowUp');
   await save(page);
   await expectTexts(column(page, 'x_name'), ['Valve', 'Tyre']);
+  await row(page, 'Valve').locator('td[name=x_count]').click();
+  await page.keyboard.type('40');
+  await page.keyboard.press('Tab');
+  await expectTexts(widget(page, 'x_total'), ['420.00']);
+  await page.keyboard.press('Escape');
+  await expectTexts(widget(page, 'x_total'), ['330.00']);
   await button(row(page, 'Tyre'), 'Remove the row').click();
   await expectTexts(widget(page, 'x_total'), ['10.00']);
   await save(page);
@@ -77,6 +87,20 @@ test('relations are picked, made on the spot and edited, and files and rich text
   ]);
   const link = await page.getByRole('link', { name: 'quote.txt' }).getAttribute('href');
   expect(await (await page.request.get(link)).text()).toBe('four tyres');
+});
+
+test('a user who is quicker than the server loses nothing', async () => {
+  const { page, id } = await openTyres();
+  const { promise: held, resolve: release } = Promise.withResolvers<void>();
+  await page.route('**/name_search', (route) => held.then(() => route.continue()));
+  await input(page, 'x_customer_id').fill('Administ');
+  await page.keyboard.press('Tab');
+  await input(page, 'x_hours').fill('3');
+  await page.keyboard.press('Alt+s');
+  release();
+  await page.locator('.o_form_saved').waitFor();
+  await page.unrouteAll();
+  expect(await garage.read(id, 'x_customer_id', 'x_hours')).toEqual([[expect.any(Number), 'Administrator'], 3]);
 });
 
 test('unsaved work is not left without a question', async () => {

@@ -37,10 +37,14 @@ export class Lines {
     return this.owner.makeLine(this, shape, row, context);
   }
 
+  copyOf(line: DataRecord): DataRecord {
+    return this.make({ id: line.id }, line.context, line.shape).takeFrom(line);
+  }
+
   copyFor(owner: DataRecord): Lines {
     const copy = new Lines(owner, this.field, owner.shape.lines.get(this.field.name) ?? this.shape);
     copy.#saved = this.#saved;
-    copy.records = this.records.map((line) => copy.make({ id: line.id }, {}, line.shape).takeFrom(line));
+    copy.records = this.records.map((line) => copy.copyOf(line));
     return copy;
   }
 

@@ -19,6 +19,7 @@ export class Onchanges {
   readonly #edits = new Map<string, number>();
   /** The server has seen the edits up to this time. */
   #seen = 0;
+  readonly #coming = new Set<Promise<unknown>>();
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(record: DataRecord) {
@@ -37,6 +38,23 @@ export class Onchanges {
   cancel(): void {
     for (const name of this.#record.shape.nodes.keys()) this.note(name);
     this.#seen = this.clock;
+  }
+
+  /** An edit is on its way, such as a name that is being looked up. Saving waits for it. */
+  expect(edit: Promise<unknown>): void {
+    const coming = this.#record.root.onchanges.#coming;
+    coming.add(edit);
+    edit.finally(() => coming.delete(edit));
+  }
+
+  get isExpecting(): boolean {
+    return this.#record.root.onchanges.#coming.size > 0;
+  }
+
+  /** Like `settle`, with the edits that are on their way. */
+  async finish(): Promise<void> {
+    await Promise.allSettled(this.#record.root.onchanges.#coming);
+    await this.settle();
   }
 
   /** Gets the defaults of a new record. */
@@ -59,7 +77,10 @@ export class Onchanges {
     );
     this.#seen = this.clock;
     if (names.length) await this.#ask(names);
-    if (lines) await lines.owner.onchanges.#catchUp();
+    if (!lines) return;
+    // The owner may have asked already, about this line as it was before the answer.
+    if (names.length && lines.records.includes(this.#record)) lines.owner.onchanges.note(lines.field.name);
+    await lines.owner.onchanges.#catchUp();
   }
 
   /** A line also tells of the record that it belongs to. */

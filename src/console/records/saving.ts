@@ -43,7 +43,7 @@ function focusFirstFault(): void {
 }
 
 export async function checkRecord(record: DataRecord): Promise<boolean> {
-  await record.onchanges.settle();
+  await record.onchanges.finish();
   const labels = faults(record);
   record.changed();
   if (!labels.length) return true;
@@ -53,7 +53,7 @@ export async function checkRecord(record: DataRecord): Promise<boolean> {
 }
 
 async function save(record: DataRecord): Promise<boolean> {
-  await record.onchanges.settle();
+  await record.onchanges.finish();
   if (record.id && !record.isDirty) return true;
   if (!(await checkRecord(record))) return false;
   try {

@@ -25,6 +25,8 @@ interface ComboboxProps {
   onClear?(): unknown;
   /** The user left the box with text that stands for nothing. */
   onDrop?(typed: string): unknown;
+  /** Is handed each choice that takes time. */
+  onWork?(work: Promise<unknown>): void;
   /** Backspace in an empty box. */
   onErase?(): unknown;
 }
@@ -41,6 +43,7 @@ export function Combobox({
   suggest,
   onClear,
   onDrop,
+  onWork,
   onErase,
 }: ComboboxProps): VNode {
   const [typed, setTyped] = useState<string>();
@@ -66,9 +69,10 @@ export function Combobox({
     setList(items && { query, items });
     setMarked(0);
   };
+  const track = (work: unknown): unknown => work instanceof Promise && onWork?.(work);
   const pick = (item: Suggestion | undefined): void => {
     close();
-    item?.pick();
+    track(item?.pick());
   };
   /** The user may be quicker than the server, so the list on the screen may be of older text. */
   const accept = async (matchesOnly: boolean): Promise<void> => {
@@ -76,7 +80,7 @@ export function Combobox({
     close();
     if (typed === '' && !marked) return void onClear?.();
     const item = shown ?? (await suggest(typed?.trim() ?? ''))[0];
-    if (item && !(matchesOnly && item.kind === 'command')) item.pick();
+    if (item && !(matchesOnly && item.kind === 'command')) await item.pick();
     else if (typed?.trim()) onDrop?.(typed);
   };
   const onInput = ({ currentTarget: { value } }: { currentTarget: HTMLInputElement }): void => {
@@ -90,10 +94,10 @@ export function Combobox({
     const isActive = list !== undefined || typed !== undefined;
     const step = { ArrowDown: 1, ArrowUp: -1 }[key];
     if (key === 'Backspace' && !input.current?.value) onErase?.();
-    if (key === 'Tab' && typed && !quiet) accept(true);
+    if (key === 'Tab' && typed && !quiet) track(accept(true));
     if (step && list) setMarked((marked + step + list.items.length) % (list.items.length || 1));
     else if (step && !quiet) open(typed ?? '');
-    else if (key === 'Enter' && isActive) accept(false);
+    else if (key === 'Enter' && isActive) track(accept(false));
     else if (key === 'Escape' && isActive) close();
     else return;
     event.preventDefault();
@@ -105,7 +109,7 @@ export function Combobox({
     const matches = list?.query === typed ? (list?.items.filter(({ kind }) => kind !== 'command') ?? []) : [];
     close();
     if (typed === '') onClear?.();
-    else if (matches.length === 1 && !quiet) matches[0]?.pick();
+    else if (matches.length === 1 && !quiet) track(matches[0]?.pick());
     else if (typed?.trim()) onDrop?.(typed);
   };
   return (

@@ -1,6 +1,6 @@
 // The lines of an x2many as rows, which may be edited in place.
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { type Arch, elements, flag } from '../core/arch.js';
 import { formatValue, isNumeric } from '../core/format.js';
 import { evaluateDict } from '../core/python.js';
@@ -60,15 +60,19 @@ export function LineTable({ record, node, value: lines, view, actions, shown, re
   const editor = useRowEditor({
     records: () => lines.records,
     commit: (line) => (line.isDirty ? checkRecord(line) : Promise.resolve(true)),
-    // A line that was made here and never filled in was never a change.
-    abandon: (line, isFresh) => {
-      if (!isFresh) return undefined;
+    abandon: (line, isFresh): unknown => {
+      if (!isFresh) return line.onchanges.clock !== before?.clock && restore(line);
+      // A line that was made here and never filled in was never a change.
       if (line.isDirty) return lines.remove(line);
       lines.records = lines.records.filter((other) => other !== line);
       return record.changed();
     },
     add: actions.mayAdd ? add : undefined,
   });
+  const edited = editor.record;
+  const before = useMemo(() => edited && { copy: lines.copyOf(edited), clock: edited.onchanges.clock }, [edited]);
+  const restore = (line: DataRecord): Promise<void> =>
+    lines.set(lines.records.map((other) => (other === line ? (before?.copy ?? line) : other)));
   const reorder = (ordered: DataRecord[]): Promise<void> => {
     const all = lines.records.toSpliced(lines.records.indexOf(shown[0] as DataRecord), ordered.length, ...ordered);
     for (const [index, line] of all.entries())

@@ -64,6 +64,7 @@ function Many2one(props: Props): VNode | null {
           text={firstLine}
           placeholder={node.attrs.placeholder}
           suggest={(text) => suggestRecords({ record, node, model, pick: ([picked]) => update(picked ?? false) }, text)}
+          onWork={(work) => record.onchanges.expect(work)}
           onDrop={(typed) => warnOfDropped(node.label, typed)}
           onClear={() => value && update(false)}
         />

@@ -68,6 +68,7 @@ function Tags(props: Props): VNode {
         control={control}
         placeholder={lines.length ? undefined : node.attrs.placeholder}
         suggest={(text) => suggestRecords(lookup, text)}
+        onWork={(work) => record.onchanges.expect(work)}
         onDrop={(typed) => warnOfDropped(node.label, typed)}
         onErase={() => lines.length && lines.set(lines.records.slice(0, -1))}
       />

@@ -37,7 +37,7 @@ function SaveButtons({ form, host: { dialog }, discard }: Controls): VNode {
     </button>
   );
   const discardButton = (
-    <button type="button" class="btn o_form_button_cancel" data-hotkey="j" onClick={discard}>
+    <button type="button" class="btn o_form_button_cancel" data-hotkey="j" data-keeps-row onClick={discard}>
       {form.readonly ? 'Close' : 'Discard'}
     </button>
   );

@@ -60,6 +60,7 @@ export function useRowEditor(given: EditorOptions): RowEditor {
     if (record) await state.options.abandon(record, record === fresh);
   };
   const commit = async (record: DataRecord): Promise<boolean> => {
+    if (record.onchanges.isExpecting) await record.onchanges.finish();
     if (record === state.fresh && !record.isDirty) await cancel();
     else if (await state.options.commit(record)) leave();
     return state.record !== record;
@@ -83,8 +84,7 @@ export function useRowEditor(given: EditorOptions): RowEditor {
   const advance = async (record: DataRecord): Promise<void> => {
     const records = state.options.records();
     const next = records[records.indexOf(record) + 1];
-    const wasEmpty = record === state.fresh && !record.isDirty;
-    if (!(await finish()) || wasEmpty) return;
+    if (!(await finish()) || !state.options.records().includes(record)) return;
     await (next ? start(next) : state.options.add?.());
   };
   const onKeyDown = (event: KeyboardEvent): void => {
