@@ -39,11 +39,16 @@ test('lines recompute their record before anything is saved, and are saved in th
   const { page, id } = await openTyres();
   await button(page, 'Add a line').click();
   await input(page.locator('.o_selected_row'), 'x_name').waitFor();
-  // The first answer comes only when the whole row is typed, as on a slow line.
+  // The answer about the count comes only after the price is typed, as on a slow line.
   const { promise: held, resolve: release } = Promise.withResolvers<void>();
-  await page.route('**/onchange', (route) => held.then(() => route.continue()), { times: 1 });
-  await typeRow(page, 'Tyre', '4', '80');
+  await page.route('**/x_part/onchange', (route) => held.then(() => route.continue()), { times: 1 });
+  await page.keyboard.type('Tyre');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('4');
+  await Promise.all([page.waitForRequest('**/x_part/onchange'), page.keyboard.press('Tab')]);
+  await typeRow(page, '80');
   release();
+  await expectTexts(widget(page, 'x_total'), ['320.00']);
   await expect.poll(() => page.locator('.o_data_row').count(), { timeout: 15_000 }).toBe(2);
   await typeRow(page, 'Valve', '4', '2.5');
   await expectTexts(widget(page, 'x_total'), ['330.00']);
