@@ -8,6 +8,7 @@ import type { Environment } from './environment.js';
 import { throwAll } from './errors.js';
 import { AUTOMATIC_NAMES } from './fields/automatic.js';
 import type { Field } from './fields/field.js';
+import { initialEntries } from './initial-values.js';
 import type { Model } from './model.js';
 import { listsThrough, markPending, modified, ownersModified } from './modified.js';
 import type { Recordset } from './recordset.js';
@@ -16,7 +17,6 @@ import type { Value, Values } from './values.js';
 import {
   checkWritable,
   type Entry,
-  entriesOf,
   hasInverse,
   isProtected,
   missingValue,
@@ -34,45 +34,13 @@ interface Incoming {
   kept: Field[];
 }
 
-function layout(model: Model): { names: string[]; required: Field[]; computed: Field[]; log: number[] } {
+function layout(model: Model): { required: Field[]; computed: Field[]; log: number[] } {
   const fields = [...model.fields.values()];
   return {
-    names: fields.filter((field) => !AUTOMATIC_NAMES.has(field.name)).map((field) => field.name),
     required: model.rowFields.filter((field) => field.spec.required && !field.computed && field.type !== 'boolean'),
     computed: fields.filter((field) => field.computed && field.store),
     log: ['create_uid', 'write_uid', 'create_date', 'write_date'].map((name) => model.field(name).slot),
   };
-}
-
-/** Given values and defaults. Those that belong to a delegate go to its record, which is made if none is named. */
-function completeEntries(records: Recordset, given: Values): Entry[] {
-  const { env, model } = records;
-  const linked = [...model.delegates.values()].filter((link) => given[link]);
-  const wanted = (name: string): boolean =>
-    given[name] === undefined && !linked.some((link) => model.field(name).spec.related === `${link}.${name}`);
-  const defaults = model.operations.defaults(records, model.derive(layout).names.filter(wanted));
-  const fromContext = contextDefaults(env.context);
-  let entries = entriesOf(env, model, given);
-  for (const entry of entriesOf(fromContext.size ? env : env.sudo(), model, pick(defaults, fromContext, true)))
-    entries.push(entry);
-  for (const entry of entriesOf(env.sudo(), model, pick(defaults, fromContext, false))) entries.push(entry);
-  for (const [delegate, link] of model.delegates) {
-    const belongs = ([field]: Entry): boolean =>
-      Boolean(field.spec.inherited && field.spec.related?.startsWith(`${link}.`));
-    const values = Object.fromEntries(entries.filter(belongs).map(([field, value]) => [field.name, value]));
-    const linkField = model.field(link);
-    const id = linkField.toCell(entries.find(([field]) => field === linkField)?.[1] ?? null, env) as number | null;
-    const parent = id ? env.model(delegate).browse(id) : env.model(delegate).create(values);
-    if (id && Object.keys(values).length) parent.write(values);
-    entries = [...entries.filter((entry) => !belongs(entry) && entry[0] !== linkField), [linkField, parent.id]];
-  }
-  return entries;
-}
-
-/** The defaults that come from the context, which the user controls, or the others. */
-function pick(defaults: Values, fromContext: Map<string, unknown>, wanted: boolean): Values {
-  if (!fromContext.size) return wanted ? {} : defaults;
-  return Object.fromEntries(Object.entries(defaults).filter(([name]) => fromContext.has(name) === wanted));
 }
 
 function prepare(records: Recordset, given: Values): Incoming {
@@ -80,7 +48,7 @@ function prepare(records: Recordset, given: Values): Incoming {
   const { required, log } = model.derive(layout);
   const incoming: Incoming = { row: new Array(model.rowFields.length).fill(null), later: [], kept: [] };
   const { row } = incoming;
-  for (const entry of completeEntries(records, given)) {
+  for (const entry of initialEntries(records, given)) {
     const [field, value] = entry;
     if (field.inRow) row[field.slot] = field.toCell(value, env) as SqlValue;
     if (isProtected(field)) incoming.kept.push(field);

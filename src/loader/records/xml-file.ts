@@ -36,7 +36,7 @@ function shortcutStep(around: Surroundings, element: Element, shortcut: Shortcut
 function deleteStep(around: Surroundings, element: Element): Step {
   const { load, env } = around;
   const prepare = (): (() => void) => {
-    const records = env.model(required(element, 'model')).withContext({ active_test: false });
+    const records = env.model(required(element, 'model'));
     const [search, id] = [attribute(element, 'search'), attribute(element, 'id')];
     const found = search ? records.search(asDomain(evaluate(load, search, records.model.name))) : records;
     const named = search && !id ? undefined : findRecord(load, required(element, 'id'));

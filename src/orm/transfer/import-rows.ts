@@ -86,10 +86,13 @@ function cellValue(context: ImportContext, field: Field, by: string | undefined,
     return cell && context.zone && field.kind === 'datetime' ? changeZone(String(cell), context.zone, 'UTC') : value;
   }
   const names = (field.many ? text.split(',') : [text]).map((name) => name.trim()).filter(Boolean);
-  const ids = names.map((name) => {
-    if (by === 'id') return context.resolve(name, field.comodel);
-    return by === '.id' ? databaseId(env, field.comodel, name) : findByName(env, field, name);
-  });
+  // Exports write an id that is not set as False or 0.
+  const ids = names
+    .filter((name) => !by || !/^(0|false)$/i.test(name))
+    .map((name) => {
+      if (by === 'id') return context.resolve(name, field.comodel);
+      return by === '.id' ? databaseId(env, field.comodel, name) : findByName(env, field, name);
+    });
   return field.many ? [[6, 0, ids]] : (ids[0] ?? false);
 }
 
