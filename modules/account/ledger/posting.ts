@@ -32,6 +32,8 @@ function checkPostable(move: Recordset): void {
   if (!items.length) throw refusal(move, 'it has no lines');
   if (isInvoice(move)) checkInvoice(move);
   if (!move.related('journal_id').flag('active')) throw refusal(move, 'its journal is archived');
+  const offBalance = items.filter((item) => item.text('account_type') === 'off_balance').length;
+  if (offBalance && offBalance < items.length) throw refusal(move, 'it mixes off-balance accounts with others');
   for (const item of items) {
     const account = item.related('account_id');
     const currency = account.related('currency_id');

@@ -15,8 +15,8 @@ import {
 import { isPartnerAccount } from '../ledger/account.js';
 import { differs } from '../ledger/differs.js';
 import { firstJournal, MONEY_JOURNALS } from '../ledger/journal.js';
-import { amountOf, plain, rateBetween, roundIn, sum } from '../money.js';
 import { seenBy } from '../setup/company-field.js';
+import { book } from './payment-entry.js';
 import { partialsOf } from './reconcile.js';
 
 const DIRECTIONS = [
@@ -57,55 +57,6 @@ function proposeAccount(payment: Recordset): Recordset {
   return own.length ? own : company.related(`${side}_account_id`);
 }
 
-/** `writeOffs` are further lines with an `account_id`, a `name` and an `amount_currency`. */
-function entryLines(payment: Recordset, writeOffs: readonly Values[]): Values[] {
-  const [currency, company] = [payment.related('currency_id'), payment.related('company_id')];
-  const rate = rateBetween(currency, company.related('currency_id'), company, payment.text('date'));
-  const money = {
-    name: payment.text('memo') || 'Payment',
-    account_id: payment.related('journal_id.default_account_id').id,
-    amount_currency: plain(amountOf(payment, 'amount').times(payment.text('payment_type') === 'inbound' ? 1 : -1)),
-  };
-  const lines = [money, ...writeOffs].map((line) => {
-    const balance = plain(roundIn(company.related('currency_id'), rate.times(Number(line.amount_currency))));
-    return { ...line, amount_currency: Number(line.amount_currency), balance };
-  });
-  const rest = (name: 'balance' | 'amount_currency'): number => plain(sum(lines.map((line) => line[name])).negated());
-  const counterpart = {
-    name: money.name,
-    account_id: payment.related('destination_account_id').id,
-    date_maturity: payment.text('date'),
-  };
-  return [...lines, { ...counterpart, balance: rest('balance'), amount_currency: rest('amount_currency') }];
-}
-
-function book(given: Recordset, writeOffs: readonly Values[]): void {
-  given.checkAccess('write');
-  const payment = given.withEnv(given.env.sudo().replaceContext({}));
-  if (payment.text('state') !== 'draft') throw new UserError(`${payment.text('display_name')} is not a draft.`);
-  if (!payment.number('amount') && !writeOffs.length) throw new UserError('A payment needs an amount.');
-  const move = payment.related('move_id');
-  const values = {
-    journal_id: payment.related('journal_id').id,
-    currency_id: payment.related('currency_id').id,
-    partner_id: payment.related('partner_id').id,
-    date: payment.text('date'),
-    ref: payment.get('memo'),
-    origin_payment_id: payment.id,
-    line_ids: [
-      [5],
-      ...entryLines(payment, writeOffs).map((line) => [
-        0,
-        0,
-        { ...line, currency_id: payment.related('currency_id').id },
-      ]),
-    ],
-  };
-  if (move.length) move.write(values);
-  else payment.write({ move_id: move.create(values) });
-  payment.related('move_id').call('_post');
-}
-
 function withdraw(payments: Recordset, entryState: string): void {
   payments.checkAccess('write');
   payments.sudo().related('move_id').write({ state: entryState });
@@ -120,11 +71,8 @@ function settled(payment: Recordset, kind: string): Recordset {
 
 function stateOf(payment: Recordset): string {
   const move = payment.related('move_id');
-  return move.length
-    ? (STATE_OF_ENTRY.get(move.text('state')) ?? 'draft')
-    : payment.flag('is_cancelled')
-      ? 'canceled'
-      : 'draft';
+  if (move.length) return STATE_OF_ENTRY.get(move.text('state')) ?? 'draft';
+  return payment.flag('is_cancelled') ? 'canceled' : 'draft';
 }
 
 const OPEN = ['move_id.line_ids.reconciled'];

@@ -120,6 +120,7 @@
         <field name="name">Accounting Reports</field>
         <field name="res_model">account.report</field>
         <field name="view_mode">list,form</field>
+        <field name="context">{'default_column_ids': [(0, 0, {'name': 'Balance', 'expression_label': 'balance', 'figure_type': 'monetary'})]}</field>
     </record>
 
     <record id="action_create_report_menu" model="ir.actions.server">

@@ -187,3 +187,11 @@ test('prices have the decimals that their precision names', () =>
     env.ref('product.decimal_price').write({ digits: 4 });
     expect(total()).toBe(123.4);
   }));
+
+test('an entry that would unbalance the balance sheet, or use a deprecated account, is not posted', () =>
+  books.within(({ entry, account }) => {
+    account('expense').write({ account_type: 'off_balance' });
+    account('expense_rent').write({ deprecated: true });
+    expect(() => entry('2025-03-01', { expense: 5, capital: -5 })).toThrow('mixes off-balance accounts');
+    expect(() => entry('2025-03-01', { expense_rent: 5, capital: -5 })).toThrow('612000 is deprecated');
+  }));
