@@ -2,64 +2,66 @@
 import { Decimal } from 'decimal.js';
 import {
   asDomain,
-  asRecords,
+  asIds,
   type Domain,
   defineModel,
   groupRecords,
   type MethodSpec,
   type Recordset,
+  stringifyJson,
   type Value,
   type Values,
 } from 'inlay';
 import { sum, sumByKey } from './engines/engine.js';
 import type { Key } from './ledger.js';
 
-function balances(items: Recordset, domain: Domain, field: string): [Recordset, Decimal][] {
-  const { rows } = groupRecords(items, domain, [field], ['balance:sum']);
-  return rows.map(([tax, balance]) => [asRecords(tax, 'The tax'), new Decimal(String(balance || 0))]);
+interface Row {
+  taxes: Recordset[];
+  amount: Decimal;
 }
 
-function ofUse({ env }: Recordset, use: string): Recordset {
-  const taxes = env
-    .withContext({ active_test: false })
-    .model('account.tax')
-    .search([['type_tax_use', '=', use]]);
-  return taxes.union(taxes.related('children_tax_ids'));
+/** Sales and purchases, their totals and their groups all ask the same, so the evaluation's `memo` keeps the answers. */
+function balances({ env }: Recordset, args: Values, conditions: Domain, groupBy: string[]): Row[] {
+  const items = env.withContext({ active_test: false }).model('account.move.line');
+  const domain = [...asDomain(args.domain), ...conditions];
+  const [memo, key] = [args.memo as Map<Value, Value[][]>, stringifyJson([domain, groupBy])];
+  const rows = memo.get(key) ?? groupRecords(items, domain, groupBy, ['balance:sum']).rows;
+  memo.set(key, rows);
+  return rows.map((row) => ({
+    taxes: row.slice(0, -1).map((tax) => items.env.model('account.tax').browse(asIds(tax, 'The tax'))),
+    amount: new Decimal(String(row.at(-1) || 0)),
+  }));
+}
+
+function members(tax: Recordset): readonly number[] {
+  return (tax.text('amount_type') === 'group' ? tax.related('children_tax_ids') : tax).ids;
 }
 
 /** The tax of a group has the group's use. */
 function summary(report: Recordset, args: Values, use: string): Value {
-  const items = report.env.withContext({ active_test: false }).model('account.move.line');
-  const sign = use === 'sale' ? -1 : 1;
+  const signed = (amount: Decimal | undefined): number => (amount?.times(use === 'sale' ? -1 : 1).toNumber() ?? 0) + 0;
+  const isOfUse = ({ taxes }: Row): boolean => taxes.findLast((tax) => tax.length)?.text('type_tax_use') === use;
   const baseDomain = [['tax_ids.type_tax_use', '=', use]];
-  const taxDomain = [
-    '|',
-    ['group_tax_id.type_tax_use', '=', use],
-    '&',
-    ['group_tax_id', '=', false],
-    ['tax_line_id.type_tax_use', '=', use],
-  ];
-  const among = (domain: Domain): Domain => [...asDomain(args.domain), ...domain];
-  const levied = balances(items, among([['tax_line_id', 'in', ofUse(report, use).ids], ...taxDomain]), 'tax_line_id');
-  const amounts = sumByKey(levied.map(([tax, balance]) => [tax.id, balance.times(sign)]));
-  if (!args.groupby) {
-    const [[base] = []] = groupRecords(items, among(baseDomain), [], ['balance:sum']).rows;
-    const net = new Decimal(String(base || 0)).times(sign).toNumber();
-    return { net, tax: sum(amounts.values()).toNumber(), net_domain: baseDomain, tax_domain: taxDomain };
-  }
-  const members = (tax: Recordset): readonly number[] =>
-    (tax.text('amount_type') === 'group' ? tax.related('children_tax_ids') : tax).ids;
-  const bases = sumByKey(
-    balances(items, among(baseDomain), 'tax_ids').flatMap(([tax, balance]) =>
-      members(tax).map((id): [Key, Decimal] => [id, balance.times(sign)]),
-    ),
+  const ungrouped = ['&', ['group_tax_id', '=', false], ['tax_line_id.type_tax_use', '=', use]];
+  const taxDomain = ['|', ['group_tax_id.type_tax_use', '=', use], ...ungrouped];
+  const levied = balances(report, args, [['tax_line_id', '!=', false]], ['tax_line_id', 'group_tax_id']).filter(
+    isOfUse,
   );
-  const ids = new Set([...bases.keys(), ...amounts.keys()]);
-  return [...ids].map((id) => [
+  const amounts = sumByKey(levied.map(({ taxes: [tax], amount }) => [tax?.id, amount]));
+  if (!args.groupby) {
+    // An item with two taxes is the base of each, but counts once in the total.
+    const net = signed(balances(report, args, baseDomain, [])[0]?.amount);
+    return { net, tax: signed(sum(amounts.values())), net_domain: baseDomain, tax_domain: taxDomain };
+  }
+  const taxed = balances(report, args, [['tax_ids', '!=', false]], ['tax_ids']).filter(isOfUse);
+  const bases = sumByKey(
+    taxed.flatMap(({ taxes, amount }) => taxes.flatMap(members).map((id): [Key, Decimal] => [id, amount])),
+  );
+  return [...new Set([...bases.keys(), ...amounts.keys()])].map((id) => [
     id,
     {
-      net: bases.get(id)?.toNumber() ?? 0,
-      tax: amounts.get(id)?.toNumber() ?? 0,
+      net: signed(bases.get(id)),
+      tax: signed(amounts.get(id)),
       net_domain: [...baseDomain, '|', ['tax_ids', 'in', [id]], ['tax_ids.children_tax_ids', 'in', [id]]],
       tax_domain: [...taxDomain, ['tax_line_id', '=', id]],
     },

@@ -1,6 +1,6 @@
 // Times the financial reports over a large ledger: node test/bench/ledger.mjs [--items 1000000]
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { globSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -102,16 +102,30 @@ function multiply(file, wanted) {
   return times;
 }
 
-async function measure(admin, xmlid, code, label, expectedCents) {
+/** The milliseconds that a process group has spent on a processor, on Linux. Unlike the clock, it ignores other programs. */
+function processorTime(group) {
+  const stats = globSync('/proc/[0-9]*/stat').map((path) => {
+    try {
+      return readFileSync(path, 'utf8').split(') ').at(-1).split(' ').map(Number);
+    } catch (error) {
+      if (error.code === 'ENOENT' || error.code === 'ESRCH') return [];
+      throw error;
+    }
+  });
+  return stats.filter((stat) => stat[2] === group).reduce((sum, stat) => sum + (stat[11] + stat[12]) * 10, 0);
+}
+
+async function measure({ admin, pid }, xmlid, code, label, expectedCents) {
   const report = await admin.ref(xmlid);
   const runs = [];
   for (let run = 0; run < 3; run++) {
-    const start = performance.now();
+    const [used, start] = [processorTime(pid), performance.now()];
     const lines = await admin.call('account.report', 'compute_lines', [[report], PERIOD]);
-    runs.push(Math.round(performance.now() - start));
+    runs.push({ clock: Math.round(performance.now() - start), processor: processorTime(pid) - used });
     assert.equal(lines.find((line) => line.code === code).values[label], expectedCents / 100);
   }
-  console.log(`${xmlid.padEnd(34)} ${String(median(runs)).padStart(6)} ms   (${runs.join(', ')})`);
+  const [clock, processor] = ['clock', 'processor'].map((kind) => median(runs.map((run) => run[kind])));
+  console.log(`${xmlid.padEnd(34)} ${clock} ms, of which ${processor} ms on a processor`);
 }
 
 const data = mkdtempSync(join(tmpdir(), 'inlay-ledger-'));
@@ -125,11 +139,12 @@ try {
     console.log(
       `${await admin.call('account.move.line', 'search_count', [[]])} journal items over ${YEARS.length} years`,
     );
+    const site = { admin, pid: server.pid };
     const year = 12 * times;
-    await measure(admin, 'account_reports.balance_sheet', 'TA', 'balance', (11512 + 601) * year * YEARS.length);
-    await measure(admin, 'account_reports.profit_and_loss', 'NEP', 'balance', (10010 - 4007) * year);
-    await measure(admin, 'account.generic_tax_report', 'DUE', 'tax', (1502 - 601) * year);
-    await measure(admin, 'tagged.report', 'BASE', 'balance', 10010 * year);
+    await measure(site, 'account_reports.balance_sheet', 'TA', 'balance', (11512 + 601) * year * YEARS.length);
+    await measure(site, 'account_reports.profit_and_loss', 'NEP', 'balance', (10010 - 4007) * year);
+    await measure(site, 'account.generic_tax_report', 'DUE', 'tax', (1502 - 601) * year);
+    await measure(site, 'tagged.report', 'BASE', 'balance', 10010 * year);
   } finally {
     await server.stop();
   }

@@ -50,21 +50,21 @@ function isMethod(expression: Recordset): boolean {
 }
 
 /** The script runs with the rights of whoever reads the report. */
-function runScript(action: Recordset, report: Recordset, given: Values): Value | undefined {
+function runScript(action: Recordset, report: Recordset, given: Values): Value {
   const { env } = action;
   const groups = action.sudo().related('groups_id').ids;
   if (groups.length && !env.su && !groups.some((id) => groupIdsOf(env).has(id))) {
     throw new AccessError(`The action "${action.sudo().text('name')}" is reserved to certain groups.`);
   }
   const scope = { ...asValues(action.call('_scope', { records: report }), 'The scope'), record: report, ...given };
-  return env.transaction.scripts.run(scriptOf(action, 'code', 'exec'), scope, ['result']).result;
+  return env.transaction.scripts.run(scriptOf(action, 'code', 'exec'), scope, ['result']).result ?? null;
 }
 
-const results = new WeakMap<Ledger, Map<string, Value | undefined>>();
+const results = new WeakMap<Ledger, Map<Value, Value>>();
 
-/** Expressions that name the same function share one call. */
+/** Expressions that name the same function share one call. A method may keep its own results in `memo`. */
 function call({ expression, ledger, range }: Question, groupby: string | false, within: Domain): Value | undefined {
-  const known = results.get(ledger) ?? new Map<string, Value | undefined>();
+  const known = results.get(ledger) ?? new Map<Value, Value>();
   const line = expression.related('report_line_id');
   const key = stringifyJson([line.id, expression.text('formula'), range.from ?? '', range.to, groupby, within]);
   const dates = { date_from: range.from ? new DateValue(range.from) : false, date_to: new DateValue(range.to) };
@@ -74,7 +74,7 @@ function call({ expression, ledger, range }: Question, groupby: string | false, 
     known.set(
       key,
       isMethod(expression)
-        ? report.call(expression.text('formula').trim(), given)
+        ? report.call(expression.text('formula').trim(), { ...given, memo: known })
         : runScript(actionOf(expression), report, given),
     );
   }

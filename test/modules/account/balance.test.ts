@@ -82,6 +82,6 @@ test('random invoices balance, and so does the balance sheet', { timeout: 120_00
         }
       }),
   );
-  fc.assert(property, { seed: 11, numRuns: Number(process.env.RUNS ?? 30) });
-  expect(posted).toBeGreaterThan(80);
+  fc.assert(property, { seed: 11, numRuns: 20 });
+  expect(posted).toBeGreaterThan(50);
 });

@@ -285,3 +285,26 @@ test('a report is exported as a spreadsheet and as a page, with its names as tex
   const employee = site.user('employee', undefined, { password: PASSWORD });
   expect((await get(`/account_reports/xlsx/${id}`, employee)).status).toBe(403);
 });
+
+test('the tax report shows each tax of a group with its base, and leads to their items', () =>
+  books.within(({ env, tax, invoice, post, figures }) => {
+    const [state, city] = [6, 2].map((amount) => tax({ name: `Part ${amount}`, amount, type_tax_use: 'none' }));
+    post(invoice([{ price_unit: 100, tax_ids: tax({ amount_type: 'group', children_tax_ids: state.union(city) }) }]));
+    expect(figures('account.generic_tax_report', MARCH, 'tax')).toEqual({
+      SALES: 8,
+      'Part 6': 6,
+      'Part 2': 2,
+      PURCHASES: 0,
+      DUE: 8,
+    });
+    expect(figures('account.generic_tax_report', MARCH, 'net')).toMatchObject({
+      SALES: 100,
+      'Part 6': 100,
+      'Part 2': 100,
+    });
+    const report = env.ref('account.generic_tax_report');
+    const { id, cells } = report.call('get_report_information', { options: MARCH }).rows[2];
+    const behind = (cell) =>
+      report.call('action_audit_cell', { options: MARCH, expression_id: cell.expression_id, line_id: id }).domain;
+    expect(cells.map((cell) => env.model('account.move.line').search(behind(cell)).get('credit'))).toEqual([100, 2]);
+  }));
