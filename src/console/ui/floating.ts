@@ -4,7 +4,8 @@ import { useLayoutEffect } from 'preact/hooks';
 const MARGIN = 8;
 
 function place(panel: HTMLElement, anchor: Element, align: 'start' | 'end'): void {
-  const box = anchor.getBoundingClientRect();
+  // A bare input inside a drawn box lines up with the box.
+  const box = (anchor.matches('.input input') ? (anchor.closest('.input') as Element) : anchor).getBoundingClientRect();
   const [above, below] = [box.top - MARGIN, innerHeight - box.bottom - MARGIN];
   const opensUp = below < Math.min(panel.scrollHeight, 260) && above > below;
   panel.style.setProperty('--anchor-width', `${box.width}px`);
