@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { openDatabase } from '../../src/db/open.js';
 import { freshDatabase, POSTGRES, query } from '../support/postgres.js';
 import { cli, installation, until } from '../support/server.js';
 import { action, ESTATE, field, model, module, record, xml } from '../support/site.js';
@@ -78,6 +79,17 @@ describe.runIf(POSTGRES)('on PostgreSQL', () => {
     expect(await spinning).toMatch(/connection to the database was lost/);
     await cut();
     for (let n = 0; n < 4; n++) expect(await admin.call('res.users', 'search_count', [[]])).toBe(1);
+  });
+
+  test('a transaction in which a statement has failed does not pass for committed', () => {
+    const database = openDatabase(freshDatabase());
+    database.begin(true);
+    expect(() => database.rows('SELECT 1 / 0')).toThrow(/zero/);
+    expect(() => database.commit()).toThrow(/aborted/);
+    database.rollback();
+    database.tablesChanged();
+    expect(database.rows('SHOW client_connection_check_interval')).toEqual([['1s']]);
+    database.close();
   });
 
   test('inlay copy moves a SQLite installation over, and ids go on where they were', async () => {

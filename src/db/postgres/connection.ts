@@ -1,11 +1,16 @@
-import { join } from 'node:path';
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { packageRoot } from '../../paths.js';
-import { DatabaseError, type SqlValue } from '../database.js';
-import type { Failure, Reply, Request, ThreadData } from './messages.js';
+import { DatabaseError, failureKind, type SqlValue } from '../database.js';
+import { Line } from './line.js';
+import type { Failure, Request } from './messages.js';
 
 /** A conflict with another transaction, a deadlock, or a lock that was not to be had in time. */
 const BUSY_CODES = ['40001', '40P01', '55P03'];
+const SESSION =
+  "SET lock_timeout = '100ms'; SET jit = off; SET client_min_messages = error; SET extra_float_digits = 1";
+/** Without these, PostgreSQL runs on for a worker that was killed or a machine that is gone, and keeps its locks. */
+const NOTICE_DEATH = [
+  'SET tcp_keepalives_idle = 20; SET tcp_keepalives_interval = 5',
+  "SET client_connection_check_interval = '1s'",
+];
 
 function asError({ code, message, detail = '' }: Failure): DatabaseError {
   if (!code || /^(08|28|3D|57P)/.test(code))
@@ -19,35 +24,44 @@ function asError({ code, message, detail = '' }: Failure): DatabaseError {
   return Object.assign(new DatabaseError(code === '53100' ? 'FULL' : 'OTHER', message), { state: code });
 }
 
-/** A connection to PostgreSQL whose calls block until they are answered. */
+/** A connection to PostgreSQL whose calls block until they are answered. A thread that dies is replaced by the next call. */
 export class Connection {
-  readonly #port: MessagePort;
-  readonly #signal = new Int32Array(new SharedArrayBuffer(4));
-  readonly #thread: Worker;
+  readonly #url: string;
+  #line: Line | undefined;
 
   constructor(url: string) {
-    const { port1, port2 } = new MessageChannel();
-    const workerData: ThreadData = { url, port: port2, signal: this.#signal };
-    this.#port = port1;
-    this.#thread = new Worker(join(packageRoot, 'dist/src/db/postgres/thread.js'), {
-      workerData,
-      transferList: [port2],
-      execArgv: [],
-    });
-    this.#thread.unref();
+    this.#url = url;
+    this.#line = new Line(url);
+  }
+
+  connect(): void {
+    this.call({ kind: 'connect' });
+    this.call({ kind: 'query', query: { text: SESSION } });
+    for (const text of NOTICE_DEATH) {
+      try {
+        this.call({ kind: 'query', query: { text } });
+      } catch (error) {
+        // Not every version and system has them.
+        if (failureKind(error) === 'CONNECTION') throw error;
+      }
+    }
   }
 
   call(request: Request): { rows: SqlValue[][]; count: number } {
-    Atomics.store(this.#signal, 0, 0);
-    this.#port.postMessage(request);
-    while (!Atomics.load(this.#signal, 0)) Atomics.wait(this.#signal, 0, 0);
-    const reply = receiveMessageOnPort(this.#port)?.message as Reply;
-    if ('failure' in reply) throw asError(reply.failure);
-    return reply;
+    this.#line ??= new Line(this.#url);
+    const reply = this.#line.ask(request);
+    if (!('failure' in reply)) return reply;
+    if (reply.failure.fatal) this.#dropLine();
+    throw asError(reply.failure);
   }
 
   close(): void {
-    this.call({ kind: 'close' });
-    void this.#thread.terminate();
+    if (this.#line) this.call({ kind: 'close' });
+    this.#dropLine();
+  }
+
+  #dropLine(): void {
+    this.#line?.end();
+    this.#line = undefined;
   }
 }

@@ -16,15 +16,13 @@ import { type Dialect, quote } from '../dialect.js';
 import { readColumns, readIndexes } from './catalog.js';
 import { Connection } from './connection.js';
 import { postgresDialect } from './dialect.js';
-import type { Query } from './messages.js';
+import { FORGET_STATEMENTS, type Query } from './messages.js';
 import { bindStatement, parseStatement, type Statement } from './statement.js';
 import { PostgresTable } from './table.js';
 
 const KEPT_STATEMENTS = 2000;
 /** The key of the advisory lock that transactions take to have their turn. */
 const TURN = 0x696e6c61;
-const SESSION =
-  "SET lock_timeout = '100ms'; SET jit = off; SET client_min_messages = error; SET extra_float_digits = 1";
 
 /**
  * Transactions are serializable, so they give the results that SQLite's single writer would. One that meets a conflict
@@ -155,7 +153,8 @@ export class PostgresDatabase extends Database {
   }
 
   commit(): void {
-    this.#execute('COMMIT');
+    // Alone, the COMMIT of a transaction in which a statement has failed rolls back and reports success.
+    this.#execute('SELECT 1; COMMIT');
     this.#end();
   }
 
@@ -186,7 +185,7 @@ export class PostgresDatabase extends Database {
   }
 
   #forgetStatements(): void {
-    if (this.#names.size) this.#execute('DEALLOCATE ALL');
+    if (this.#names.size) this.#execute(FORGET_STATEMENTS);
     this.#names.clear();
     this.#stale = false;
   }
@@ -207,8 +206,7 @@ export class PostgresDatabase extends Database {
   }
 
   #connect(): void {
-    this.#connection.call({ kind: 'connect' });
-    this.#connection.call({ kind: 'query', query: { text: SESSION } });
+    this.#connection.connect();
     this.#connected = true;
   }
 }

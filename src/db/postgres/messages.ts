@@ -6,6 +6,8 @@ export interface ThreadData {
   port: MessagePort;
   /** Set to 1 when a reply is on the port. */
   signal: Int32Array;
+  /** Counts up for as long as the thread lives. */
+  pulse: Int32Array;
 }
 
 /** A statement with a name is prepared once for the connection. */
@@ -15,13 +17,17 @@ export interface Query {
   values?: (SqlValue | SqlValue[])[];
 }
 
-export type Request = { kind: 'connect' } | { kind: 'close' } | { kind: 'query'; query: Query };
+export const FORGET_STATEMENTS = 'DEALLOCATE ALL';
+
+export type Request = { kind: 'connect' | 'close' } | { kind: 'query'; query: Query };
 
 export interface Failure {
   /** The SQLSTATE, or none if the connection failed. */
   code?: string;
   message: string;
   detail?: string;
+  /** The thread is of no more use. */
+  fatal?: boolean;
 }
 
 export type Reply = { rows: SqlValue[][]; count: number } | { failure: Failure };

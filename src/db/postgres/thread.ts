@@ -1,9 +1,9 @@
 // The thread that holds the connection. `pg` is asynchronous and the ORM is not, so the ORM's thread waits for this one.
 import { workerData } from 'node:worker_threads';
 import pg from 'pg';
-import type { Reply, Request, ThreadData } from './messages.js';
+import { FORGET_STATEMENTS, type Reply, type Request, type ThreadData } from './messages.js';
 
-const { url, port, signal } = workerData as ThreadData;
+const { url, port, signal, pulse } = workerData as ThreadData;
 const { builtins } = pg.types;
 const NO_SUCH_DATABASE = '3D000';
 const DONE: Reply = { rows: [], count: 0 };
@@ -18,6 +18,8 @@ async function open(address: string): Promise<pg.Client> {
     connectionString: address,
     connectionTimeoutMillis: 10_000,
     keepAlive: true,
+    // The system's default is two hours, for which a statement would wait on a host that has vanished.
+    keepAliveInitialDelayMillis: 20_000,
     application_name: 'inlay',
   });
   // A connection that breaks between statements is noticed by the next one.
@@ -51,6 +53,8 @@ async function answer(request: Request): Promise<Reply> {
   if (request.kind === 'query') {
     if (!client) throw new Error('There is no connection.');
     const result = await client.query({ ...request.query, rowMode: 'array' });
+    // `pg` keeps the text of every statement that it has prepared, and has no call to drop them.
+    if (request.query.text === FORGET_STATEMENTS) Object.assign(client.connection, { parsedStatements: {} });
     return { rows: result.rows ?? [], count: result.rowCount ?? 0 };
   }
   const closing = client?.end().catch(() => {});
@@ -59,6 +63,17 @@ async function answer(request: Request): Promise<Reply> {
   else await closing;
   return DONE;
 }
+
+function send(reply: Reply): void {
+  port.postMessage(reply);
+  Atomics.store(signal, 0, 1);
+  Atomics.notify(signal, 0);
+}
+
+setInterval(() => Atomics.add(pulse, 0, 1), 1000);
+
+// `pg` throws outside any promise when it cannot parse what the server sent.
+process.on('uncaughtException', (error) => send({ failure: { message: error.message, fatal: true } }));
 
 port.on('message', async (request: Request) => {
   const reply = await answer(request).catch((error: Error): Reply => {
@@ -71,7 +86,5 @@ port.on('message', async (request: Request) => {
       },
     };
   });
-  port.postMessage(reply);
-  Atomics.store(signal, 0, 1);
-  Atomics.notify(signal, 0);
+  send(reply);
 });
