@@ -1,5 +1,5 @@
 // A backup is one SQLite file, whichever database it is of. Attachments are in the database, so they are in it too.
-import { chmodSync, closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { copyDatabase } from './copy.js';
@@ -14,6 +14,15 @@ function using<Result>(connection: Sqlite.Database, work: (connection: Sqlite.Da
   }
 }
 
+function sync(path: string, flags: 'r' | 'r+'): void {
+  const handle = openSync(path, flags);
+  try {
+    fsyncSync(handle);
+  } finally {
+    closeSync(handle);
+  }
+}
+
 export function backupName(): string {
   return `inlay-${new Date().toISOString().replace(/[-:]/g, '').replace('T', '-').replace('Z', '')}.sqlite`;
 }
@@ -24,12 +33,13 @@ export function writeWhole(file: string, write: (partial: string) => void): void
   mkdirSync(dirname(file), { recursive: true });
   rmSync(partial, { force: true });
   try {
+    // It is private from its first byte. SQLite takes an empty file for a new database.
+    writeFileSync(partial, '', { mode: 0o600 });
     write(partial);
-    chmodSync(partial, 0o600);
-    const handle = openSync(partial, 'r+');
-    fsyncSync(handle);
-    closeSync(handle);
+    sync(partial, 'r+');
     renameSync(partial, file);
+    // The new name is safe from a power cut only with its folder, which Windows cannot sync.
+    if (process.platform !== 'win32') sync(dirname(file), 'r');
   } finally {
     rmSync(partial, { force: true });
   }

@@ -27,6 +27,8 @@ const PRAGMAS = [
   'synchronous = FULL',
   'foreign_keys = ON',
   'cache_size = -32000',
+  // Otherwise the log stays as large as the largest transaction has made it.
+  'journal_size_limit = 67108864',
   'busy_timeout = 0',
 ];
 
