@@ -10,6 +10,8 @@ const BUNDLE = new URL(
   import.meta.url,
 );
 const KEPT_PROGRAMS = 20_000;
+/** isolated-vm takes a 32-bit number. */
+const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
 export type Ending = Outcome | { kind: 'time' | 'memory' };
 
@@ -39,7 +41,7 @@ export class Sandbox {
     this.#host = host;
     try {
       const args = [{ ...entry, program: this.#define(guest, program) }];
-      const timeout = Math.max(1, Math.ceil(milliseconds));
+      const timeout = Math.min(LONGEST_TIMEOUT_MS, Math.max(1, Math.ceil(milliseconds)));
       return guest.enter.applySync(undefined, args, {
         arguments: { copy: true },
         result: { copy: true },

@@ -2,7 +2,9 @@
 import type { Transporter } from 'nodemailer';
 import type { Copy, Letter } from './letter.js';
 
-const TIMEOUT_MS = 20_000;
+const CONNECT_MS = 20_000;
+/** A server may scan a mail for long before it confirms it. To give up then is to send the mail twice. */
+const SILENCE_MS = 120_000;
 
 export interface Outcome {
   delivered: string[];
@@ -36,9 +38,9 @@ async function connect(address: string): Promise<Transporter> {
     // A relay on the same machine seldom has a certificate that anyone vouches for.
     tls: { rejectUnauthorized: !local },
     auth: url.username ? { user: decodeURIComponent(url.username), pass: decodeURIComponent(url.password) } : undefined,
-    connectionTimeout: TIMEOUT_MS,
-    greetingTimeout: TIMEOUT_MS,
-    socketTimeout: TIMEOUT_MS,
+    connectionTimeout: CONNECT_MS,
+    greetingTimeout: CONNECT_MS,
+    socketTimeout: SILENCE_MS,
     disableFileAccess: true,
     disableUrlAccess: true,
   });
