@@ -38,6 +38,8 @@ export class Instance {
   readonly engine: ScriptEngine;
   /** Called after a commit that left work for background jobs. */
   onJobs: () => void = () => {};
+  /** Whether the latest transaction gave its scripts the time of a scheduled action. */
+  onJobTime = false;
   #registry = new Registry(root);
   /** What the database said when the registry and the memo were last in step with it. */
   #tokens: { registry?: string; memo?: string } = {};
@@ -82,7 +84,7 @@ export class Instance {
       if (!isBusy(error)) this.#leaveTraces(transaction);
       throw error;
     }
-    for (const hook of transaction.afterCommit) hook();
+    this.#followUp(transaction);
     if (transaction.wakesJobs) this.onJobs();
     return result;
   }
@@ -114,7 +116,8 @@ export class Instance {
   #begin(seconds: number): Transaction {
     const { database, logger, settings } = this;
     const registry = this.#registry;
-    const setting = seconds === settings.scriptSeconds ? 'INLAY_SCRIPT_SECONDS' : 'INLAY_JOB_SECONDS';
+    this.onJobTime = seconds !== settings.scriptSeconds;
+    const setting = this.onJobTime ? 'INLAY_JOB_SECONDS' : 'INLAY_SCRIPT_SECONDS';
     return new Transaction({
       database,
       logger,
@@ -171,6 +174,19 @@ export class Instance {
     this.database.rollback();
     if (transaction?.registryChanged) this.#tokens = {};
     if (transaction?.memoChanged) this.#registry.memo.clear();
+  }
+
+  /** The work is saved by now, so a hook that fails must not make it look refused. */
+  #followUp({ afterCommit }: Transaction): void {
+    for (const hook of afterCommit) {
+      try {
+        hook();
+      } catch (error) {
+        this.logger.log('error', 'A step after a commit failed.', {
+          stack: error instanceof Error ? error.stack : String(error),
+        });
+      }
+    }
   }
 
   #leaveTraces(failed: Transaction | undefined): void {

@@ -2,9 +2,13 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Settings } from '../settings.js';
+import { drainer } from './front/drain.js';
 import { createLogger } from './logger.js';
 import { Pool } from './workers/pool.js';
 import { Scheduler } from './workers/scheduler.js';
+
+/** Longer than Caddy's two minutes, and than the one minute of nginx and most load balancers. */
+const KEEP_ALIVE_MS = 130_000;
 
 export interface RunningServer {
   url: string;
@@ -38,6 +42,9 @@ export async function startServer(
   let started = false;
   const fetch: typeof app.fetch = (...args) => (started ? app.fetch(...args) : ready.then(() => app.fetch(...args)));
   const server = createAdaptorServer({ fetch }) as Server;
+  // A proxy must be the one to drop an idle connection, or it may send a request into one that is closing.
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
+  const drain = drainer(server);
   const starting = once(server.listen(port, host), 'listening').then(() => pool.start(adminPassword));
   const madePassword = await starting.catch(async (error) => {
     await pool.stop();
@@ -50,9 +57,7 @@ export async function startServer(
   pool.wakeJobs = scheduler.wake;
   scheduler.wake();
   const stop = async (): Promise<void> => {
-    const closing = setInterval(() => server.closeIdleConnections(), 50);
-    await new Promise((closed) => server.close(closed));
-    clearInterval(closing);
+    await drain();
     await Promise.all([scheduler.stop(), pool.stop()]);
   };
   return {

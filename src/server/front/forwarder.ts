@@ -1,13 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { LimitError } from '../../orm/errors.js';
 import type { Logger } from '../../orm/transaction.js';
 import type { Settings } from '../../settings.js';
-import { jsonRpcError } from '../faults.js';
-import { bodyText, type HttpRequest, type HttpResponse, jsonResponse, respond, textResponse } from '../http.js';
+import { type HttpResponse, textResponse } from '../http.js';
 import type { Served } from '../workers/messages.js';
 import type { Pool } from '../workers/pool.js';
-import { formatFault } from '../xmlrpc.js';
+import { lostRequest } from './lost-request.js';
 import type { Metrics } from './metrics.js';
 import { Throttle } from './throttle.js';
 
@@ -21,15 +19,8 @@ function refused(status: 413 | 503, message: string): Served {
   return { response, route: 'none', error: status === 413 ? 'TooLarge' : 'Overloaded' };
 }
 
-const overloaded = (): Served => refused(503, 'The server has too many requests waiting. Try again shortly.');
-
-/** A worker that died cannot word its own answer, so this does, in the protocol of the request. */
-function lostRequest(request: HttpRequest, message: string): HttpResponse {
-  if (request.url.startsWith('/xmlrpc/')) return respond(formatFault(1, message), 'text/xml');
-  if (!/^\/(jsonrpc|web\/(dataset|session|action))/.test(request.url)) return textResponse(`${message}\n`, 500);
-  const id = /"id"\s*:\s*(0|[1-9]\d*|"[\w-]*")/.exec(bodyText(request))?.[1];
-  return jsonResponse(jsonRpcError(id && JSON.parse(id), new LimitError(message)));
-}
+const overloaded = (): Served =>
+  refused(503, 'The server has too many requests waiting, or no worker for them. Try again shortly.');
 
 /** Takes a request to a worker and back, within the limits, and leaves a trace of it. */
 export class Forwarder {

@@ -48,5 +48,14 @@ export class Throttle {
     }
     dropOldest(counts, KEPT_LOGINS);
     dropOldest(this.#counts, KEPT_ADDRESSES);
+    this.#forget(now);
+  }
+
+  /** The networks are in the order of their latest failures. */
+  #forget(now: number): void {
+    for (const [network, counts] of this.#counts) {
+      if (now - (counts.get(ANY_LOGIN)?.last ?? 0) < FORGET_MS) return;
+      this.#counts.delete(network);
+    }
   }
 }

@@ -5,7 +5,7 @@ import { dispatch } from '../dispatch.js';
 import type { Instance } from '../instance.js';
 import { createLogger } from '../logger.js';
 import { nextJobTime, runDueJobs } from './jobs.js';
-import type { Answer, Message, Task } from './messages.js';
+import type { Answer, Message, Task, WatchdogData } from './messages.js';
 
 /** The isolate's own timeout gets this long to stop a script before the whole process is ended. */
 const GRACE_MS = 2500;
@@ -23,11 +23,17 @@ function send(message: Message): void {
 }
 
 function startWatchdog(): void {
-  const deadline = new Float64Array(new SharedArrayBuffer(8));
-  const workerData = { deadline, memoryBytes: instance.settings.workerMemoryMb * 2 ** 20, parent: process.ppid };
+  const deadline = new Float64Array(new SharedArrayBuffer(16));
+  const workerData: WatchdogData = {
+    deadline,
+    memoryBytes: instance.settings.workerMemoryMb * 2 ** 20,
+    parent: process.ppid,
+  };
   new Worker(new URL('./watchdog.js', import.meta.url), { workerData, execArgv: [] }).unref();
   instance.engine.watch = (milliseconds) => {
-    deadline[0] = milliseconds && Date.now() + milliseconds + GRACE_MS;
+    deadline[1] = Number(instance.onJobTime);
+    // The time of day would not do: it jumps when the clock is set.
+    deadline[0] = milliseconds && process.uptime() + (milliseconds + GRACE_MS) / 1000;
   };
 }
 
@@ -57,7 +63,7 @@ process.on('message', (task: Task) => {
 });
 
 // The front process decides when work ends. A signal from the terminal reaches the whole group.
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {});
 process.on('disconnect', () => {
   instance?.close();
   process.exit(0);

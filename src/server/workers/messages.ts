@@ -46,4 +46,11 @@ export type Answer =
 export type Message = Answer | { kind: 'wake-jobs' };
 
 /** What the watchdog writes to the worker's fourth pipe before it ends the process. */
-export type LastWords = 'script-time' | 'memory';
+export type LastWords = 'script-time' | 'job-time' | 'memory';
+
+export interface WatchdogData {
+  /** The `process.uptime()` at which the running script is overdue, or 0; then 1 if it has a scheduled action's time. */
+  deadline: Float64Array;
+  memoryBytes: number;
+  parent: number;
+}

@@ -45,7 +45,7 @@ export class Pool {
     return answer.madePassword;
   }
 
-  /** Gives `busy` if too many tasks are waiting already. */
+  /** Gives `busy` if too many tasks are waiting already, or no worker can start. */
   perform(task: Task, waits?: Waiting['waits']): Promise<Answer> {
     return new Promise((resolve) => {
       if (this.#queue.add({ task, waits, resolve })) this.#assign();
@@ -80,14 +80,22 @@ export class Pool {
 
   async #addWorker(): Promise<void> {
     while (!this.#stopping) {
-      const worker = this.#spawn();
-      const answer = await worker.perform({ kind: 'start', settings: this.#settings }, this.#settings.requestSeconds);
-      if (answer.kind === 'started') return this.#enlist(worker);
-      if (!this.#stopping)
-        this.#logger.log('error', `A worker could not start: ${answer.kind === 'failed' ? answer.message : ''}`);
-      await worker.stop(true);
+      const failure = await this.#tryWorker().catch((error: Error) => error.message);
+      if (failure === undefined || this.#stopping) return;
+      this.#logger.log('error', `A worker could not start: ${failure}`);
+      // With no worker left, as when the database is down, requests would wait for as long as that lasts.
+      if (!this.#ready) for (const waiting of this.#queue.clear()) waiting.resolve({ kind: 'busy' });
       await new Promise((resume) => setTimeout(resume, 1000).unref());
     }
+  }
+
+  /** Gives the reason if it fails. */
+  async #tryWorker(): Promise<string | undefined> {
+    const worker = this.#spawn();
+    const answer = await worker.perform({ kind: 'start', settings: this.#settings }, this.#settings.requestSeconds);
+    if (answer.kind === 'started') return void this.#enlist(worker);
+    await worker.stop(true);
+    return answer.kind === 'failed' ? answer.message : answer.kind;
   }
 
   #assign(): void {

@@ -69,6 +69,13 @@ export class Queue {
     this.retryWriter();
   }
 
+  /** Takes out all that wait. */
+  clear(): Waiting[] {
+    const placed = this.#writers.splice(0);
+    for (const waiting of placed) this.finish(waiting);
+    return [...placed, ...this.#visitors.splice(0), ...this.#fresh.splice(0)];
+  }
+
   /** Lets the first writer try again. */
   retryWriter(): void {
     if (this.#turn === 'later') this.#turn = 'yes';

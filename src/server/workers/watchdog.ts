@@ -1,9 +1,9 @@
 // A thread that ends its worker when the main thread cannot: it may be stuck in a query, or in native code.
 import { writeSync } from 'node:fs';
 import { workerData } from 'node:worker_threads';
-import type { LastWords } from './messages.js';
+import type { LastWords, WatchdogData } from './messages.js';
 
-const { deadline, memoryBytes, parent } = workerData as { deadline: Float64Array; memoryBytes: number; parent: number };
+const { deadline, memoryBytes, parent } = workerData as WatchdogData;
 
 function end(reason?: LastWords): void {
   try {
@@ -15,8 +15,8 @@ function end(reason?: LastWords): void {
 
 setInterval(() => {
   // Read once: the main thread clears it whenever a script ends.
-  const [due = 0] = deadline;
-  if (due && Date.now() > due) end('script-time');
+  const [due = 0, onJobTime] = deadline;
+  if (due && process.uptime() > due) end(onJobTime ? 'job-time' : 'script-time');
   if (process.memoryUsage.rss() > memoryBytes) end('memory');
   if (process.ppid !== parent) end();
 }, 200);

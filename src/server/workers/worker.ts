@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
 import { packageRoot } from '../../paths.js';
 import type { Settings } from '../../settings.js';
+import { causeOfDeath, type Limit } from './deaths.js';
 import type { Answer, LastWords, Message, Task } from './messages.js';
 
 const ENTRY = join(packageRoot, 'dist/src/server/workers/main.js');
@@ -11,12 +12,10 @@ export class WorkerProcess {
   readonly exited: Promise<void>;
   alive = true;
   readonly #child: ChildProcess;
-  readonly #settings: Settings;
   #settle: ((answer: Answer) => void) | undefined;
-  #lastWords: LastWords | 'request-time' | undefined;
+  #lastWords: Limit | undefined;
 
   constructor(settings: Settings, wakeJobs: () => void) {
-    this.#settings = settings;
     const { INLAY_ADMIN_PASSWORD: _, ...env } = process.env;
     this.#child = fork(ENTRY, [], {
       // A script's clock must not depend on where the server stands.
@@ -30,24 +29,30 @@ export class WorkerProcess {
       serialization: 'advanced',
       stdio: ['ignore', 'inherit', 'inherit', 'ipc', 'pipe'],
     });
-    this.#child.stdio[4]?.on('data', (words: Buffer) => {
+    this.#child.stdio?.[4]?.on('data', (words: Buffer) => {
       this.#lastWords = words.toString() as LastWords;
     });
     this.#child.on('message', (message: Message) =>
       message.kind === 'wake-jobs' ? wakeJobs() : this.#settle?.(message),
     );
-    this.#child.on('error', () => this.#child.kill('SIGKILL'));
     this.exited = new Promise((resolve) => {
-      this.#child.once('exit', (_code, signal) => {
+      const end = (signal: string | null): void => {
         this.alive = false;
         // The last words travel on a pipe of their own, and may arrive just after the exit.
         setTimeout(
           () => {
-            this.#settle?.({ kind: 'failed', message: `${this.#cause(signal)} Nothing was changed.` });
+            this.#settle?.({ kind: 'failed', message: causeOfDeath(this.#lastWords, signal, settings) });
             resolve();
           },
           this.#settle ? 20 : 0,
         );
+      };
+      this.#child.once('exit', (_code, signal) => end(signal));
+      this.#child.on('error', (error) => {
+        if (this.#child.pid) return void this.#child.kill('SIGKILL');
+        // A process that the system could not make never exits.
+        this.#settle?.({ kind: 'failed', message: error.message });
+        end(null);
       });
     });
   }
@@ -57,7 +62,8 @@ export class WorkerProcess {
     return new Promise((resolve) => {
       const timer = setTimeout(
         () => {
-          this.#lastWords = 'request-time';
+          this.#lastWords =
+            task.kind === 'run-jobs' || (task.kind === 'start' && task.boot) ? 'jobs-time' : 'request-time';
           this.#child.kill('SIGKILL');
         },
         Math.min(seconds * 1000, 2 ** 31 - 1),
@@ -67,26 +73,15 @@ export class WorkerProcess {
         this.#settle = undefined;
         resolve(answer);
       };
-      this.#child.send(task);
+      if (this.#child.pid) this.#child.send(task);
     });
   }
 
   /** Lets it finish what it is doing, unless `now`. */
   stop(now = false): Promise<void> {
+    if (!this.#child.pid) return this.exited;
     if (now) this.#child.kill('SIGKILL');
     else if (this.#child.connected) this.#child.disconnect();
     return this.exited;
-  }
-
-  #cause(signal: string | null): string {
-    const { scriptSeconds, requestSeconds, workerMemoryMb, scriptMemoryMb } = this.#settings;
-    if (this.#lastWords === 'script-time')
-      return `Scripts ran past their time limit of ${scriptSeconds} s (INLAY_SCRIPT_SECONDS).`;
-    if (this.#lastWords === 'request-time')
-      return `The request ran past its time limit of ${requestSeconds} s (INLAY_REQUEST_SECONDS).`;
-    if (this.#lastWords === 'memory')
-      return `The request passed the memory limit of ${workerMemoryMb} MB (INLAY_WORKER_MEMORY_MB).`;
-    if (signal === 'SIGKILL') return 'The worker that ran this request was killed.';
-    return `The worker that ran this request crashed, most likely as a script passed the memory limit of ${scriptMemoryMb} MB.`;
   }
 }
