@@ -1,10 +1,8 @@
 // A worker's way from a request to its response.
-import { TrieRouter } from 'hono/router/trie-router';
 import { isBusy } from '../db/database.js';
 import type { Environment } from '../orm/environment.js';
 import type { InlayError } from '../orm/errors.js';
 import { parseJson } from '../orm/json.js';
-import type { Registry } from '../orm/registry.js';
 import { asValues, type Values } from '../orm/values.js';
 import { type Attempts, TooManyAttempts, watchAttempts } from './attempts.js';
 import { userOfApiKey } from './credentials.js';
@@ -24,8 +22,7 @@ import {
   type WebRequest,
 } from './http.js';
 import type { Instance } from './instance.js';
-import { installedCode } from './module.js';
-import { kernelRoutes } from './routes/index.js';
+import { accepts, decoded, matchingRoutes } from './router.js';
 import { Session } from './session.js';
 import { userEnvironment } from './user-context.js';
 import type { Answer, Grant } from './workers/messages.js';
@@ -45,44 +42,6 @@ class NeedsLock extends Error {}
 
 /** The request is a visitor's, and has none of the places that visitors share. */
 class NeedsPlace extends Error {}
-
-const routers = new WeakMap<Registry, { generation: number; router: TrieRouter<Route> }>();
-
-function routerOf(registry: Registry): TrieRouter<Route> {
-  const known = routers.get(registry);
-  if (known?.generation === registry.generation) return known.router;
-  const router = new TrieRouter<Route>();
-  for (const route of [
-    ...kernelRoutes,
-    ...installedCode(registry)
-      .reverse()
-      .flatMap((module) => module.routes ?? []),
-  ]) {
-    for (const path of [route.path].flat()) router.add('ALL', path, route);
-  }
-  routers.set(registry, { generation: registry.generation, router });
-  return router;
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    throw new HttpError(400, 'The address has a broken % escape.');
-  }
-}
-
-function matchingRoutes(env: Environment, path: string): [route: Route, params: Record<string, string>][] {
-  const [matches] = routerOf(env.registry).match('ALL', path) as [[Route, Record<string, string>][]];
-  return matches.map(([route, parts]) => [
-    route,
-    Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, decoded(part)])),
-  ]);
-}
-
-function accepts(route: Route, method: string): boolean {
-  return ('call' in route ? ['POST'] : (route.methods ?? ['GET'])).includes(method === 'HEAD' ? 'GET' : method);
-}
 
 /** A page on another site can post a form here, but cannot set a header or send JSON. */
 function checkOrigin(route: Route, request: WebRequest): void {
