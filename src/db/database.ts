@@ -93,7 +93,7 @@ export const NEWER_RELEASE = 'This database was written by a newer release of In
 /** A failure that a driver has recognized. SQLite's own errors have codes that start in the same way. */
 export class DatabaseError extends Error {
   override name = 'DatabaseError';
-  readonly code: 'BUSY' | 'CONSTRAINT' | 'CONNECTION' | 'FULL' | 'OTHER';
+  readonly code: 'BUSY' | 'CONSTRAINT' | 'CONNECTION' | 'FULL' | 'TOOBIG' | 'OTHER';
 
   constructor(code: DatabaseError['code'], message: string) {
     super(message);
@@ -112,6 +112,15 @@ export function failureKind(error: unknown): string {
 /** Another connection is writing, or has written what this transaction read. */
 export function isBusy(error: unknown): boolean {
   return failureKind(error) === 'BUSY';
+}
+
+/** SQLite has no code of their own for most of its limits. */
+const SQLITE_LIMITS = /^(too many (SQL variables|columns|terms)|Expression tree is too large|at most \d+ tables)/;
+
+/** A statement, a row or an indexed value is larger than the database takes. */
+export function passesLimit(error: unknown): error is Error {
+  const kind = failureKind(error);
+  return kind === 'TOOBIG' || (kind === 'ERROR' && SQLITE_LIMITS.test((error as Error).message));
 }
 
 /** The columns of the unique index that refused a row, or nothing if the error is of another kind. */

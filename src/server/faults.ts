@@ -1,6 +1,6 @@
 // How an error looks to a client.
 
-import { failureKind } from '../db/database.js';
+import { failureKind, passesLimit } from '../db/database.js';
 import {
   AccessDenied,
   AccessError,
@@ -22,6 +22,7 @@ export function asRefusal(error: unknown, logger: Logger): InlayError {
   if (error instanceof RangeError && error.message.includes('call stack')) {
     return new LimitError('Computes, rules or records lead back to themselves, past the depth limit.');
   }
+  if (passesLimit(error)) return new LimitError(`The request passes a limit of the database: ${error.message}.`);
   logger.log('error', 'A request failed inside the server.', {
     stack: error instanceof Error ? error.stack : String(error),
   });

@@ -1,13 +1,17 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { rmSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { Worker } from 'node:worker_threads';
 import { expect, onTestFinished, test } from 'vitest';
+import { openDatabase } from '../../src/db/open.js';
 import { Connection } from '../../src/db/postgres/connection.js';
+import { asRefusal } from '../../src/server/faults.js';
 import { drainer } from '../../src/server/front/drain.js';
 import { lostRequest } from '../../src/server/front/lost-request.js';
-import { childrenOf, installation, metric, until } from '../support/server.js';
+import { freshDatabase } from '../support/postgres.js';
+import { childrenOf, installation, metric, PROJECT, until } from '../support/server.js';
 import { openSite } from '../support/site.js';
 
 test('a request whose worker died is answered in its own protocol, with its own id', () => {
@@ -66,6 +70,30 @@ test('a step that fails after the commit neither hides the result nor stops the 
     return 'saved';
   });
   expect([result, steps]).toEqual(['saved', ['second']]);
+});
+
+test('a statement that is too large for the database is refused with that reason', () => {
+  const database = openDatabase(freshDatabase() || ':memory:');
+  onTestFinished(() => database.close());
+  const refusal = () => {
+    try {
+      return database.rows(`SELECT ${Array(3000).fill(1)}`);
+    } catch (error) {
+      return asRefusal(error, { log() {} }).message;
+    }
+  };
+  expect(refusal()).toMatch(/passes a limit of the database: .*(columns|entries)/);
+});
+
+test.runIf(existsSync('/dev/full'))('a log on a full disk does not end the process', () => {
+  const code = `import { createLogger } from './dist/src/server/logger.js';
+    const logger = createLogger({ logLevel: 'info' });
+    for (const line of ['one', 'two']) logger.log('error', line);
+    console.log('alive');`;
+  const full = openSync('/dev/full', 'w');
+  onTestFinished(() => closeSync(full));
+  const options = { cwd: PROJECT, stdio: ['ignore', 'pipe', full], encoding: 'utf8' };
+  expect(execFileSync(process.execPath, ['--input-type=module', '-e', code], options)).toBe('alive\n');
 });
 
 test("an answer that crashes PostgreSQL's driver fails that call, and the next call has a new driver", async () => {

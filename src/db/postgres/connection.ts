@@ -16,6 +16,7 @@ function asError({ code, message, detail = '' }: Failure): DatabaseError {
   if (!code || /^(08|28|3D|57P)/.test(code))
     return new DatabaseError('CONNECTION', `PostgreSQL cannot be reached: ${message}`);
   if (BUSY_CODES.includes(code)) return new DatabaseError('BUSY', message);
+  if (code.startsWith('54')) return new DatabaseError('TOOBIG', message);
   if (code === '23505')
     return new DatabaseError(
       'CONSTRAINT',
