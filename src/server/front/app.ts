@@ -6,8 +6,8 @@ import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { Hono } from 'hono';
 import type { Logger } from '../../orm/transaction.js';
 import type { Settings } from '../../settings.js';
-import { consoleRoutes } from '../console-files.js';
 import type { Pool } from '../workers/pool.js';
+import { consoleRoutes } from './console-files.js';
 import { Forwarder } from './forwarder.js';
 import { Metrics } from './metrics.js';
 

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
-import { UserError } from '../orm/errors.js';
-import { packageRoot } from '../paths.js';
-import type { Settings } from '../settings.js';
+import { packageRoot } from '../../paths.js';
+import { UserError } from '../../orm/errors.js';
+import type { Settings } from '../../settings.js';
 
 const BUILT = join(packageRoot, 'dist/console');
 
