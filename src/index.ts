@@ -13,8 +13,7 @@ export function defineModel(definition: ModelDefinition): ModelDefinition {
 
 export { compile as compileScript } from '../sandbox/compile.js';
 export { literal as sqlText } from './db/dialect.js';
-export { readTranslations } from './db/record-notes.js';
-export { type Diagnostic, Report } from './loader/diagnostics.js';
+export { Report } from './loader/diagnostics.js';
 export { formatDiagnostics } from './loader/diagnostics-text.js';
 export { officeToRml } from './loader/files/office/convert.js';
 export { decodeText } from './loader/files/text.js';
@@ -33,7 +32,6 @@ export type {
   Domain,
   FieldOptions,
   FieldSpec,
-  MethodBody,
   MethodSpec,
   ModelDefinition,
   OnDelete,
@@ -53,7 +51,6 @@ export {
   KeyError,
   LimitError,
   MissingError,
-  ScriptError,
   suggestion,
   throwAll,
   UserError,
@@ -150,7 +147,6 @@ export {
   type Route,
   redirect,
   respond,
-  textResponse,
   type WebRequest,
 } from './server/http.js';
 export type { Transact } from './server/instance.js';
@@ -159,18 +155,15 @@ export type { Job, Module } from './server/module.js';
 export { staticFile } from './server/routes/static-files.js';
 export { domainWarnings } from './views/action-domain.js';
 export { modernArch, parseArch, rootTagOf } from './views/arch.js';
-export { type CombinedArch, combinedArch } from './views/combine.js';
+export { combinedArch } from './views/combine.js';
 export { type PresentedView, presentView } from './views/present.js';
 export { styleAddress } from './views/qweb/assets.js';
 export { barcodePng, barcodeSvg } from './views/qweb/barcodes.js';
 export { checkHtmlTemplate, checkTemplateView } from './views/qweb/check.js';
 export { formatDate, formatNumber } from './views/qweb/locale.js';
 export { renderHtml, renderTemplate } from './views/qweb/render.js';
-export type { TextOrigin } from './views/qweb/templates.js';
 export { imageDataUri } from './views/qweb/widgets/image.js';
 export { show as showValue } from './views/qweb/widgets/index.js';
-export { sourceOf } from './views/source.js';
-export { translateArch } from './views/translate.js';
 export { RETIRED_TYPES, VIEW_TYPES } from './views/types/index.js';
 export { requireModel, validateViews } from './views/validate.js';
 export {

@@ -3,7 +3,7 @@ import { checkScript, InlayError, isList, type Model, type Recordset, Validation
 import { subjectOf } from './settings.js';
 import { triggerOf } from './triggers/index.js';
 
-export const CONDITION_NAMES = [
+const CONDITION_NAMES = [
   'datetime',
   'dateutil',
   'time',

@@ -46,8 +46,3 @@ export function likeMatcher(pattern: string, fold: boolean): (text: string) => b
   const test = (text: string): boolean => (inner === undefined ? matchParts(parts, text) : text.includes(inner));
   return fold ? (text) => test(text.toLowerCase()) : test;
 }
-
-/** Text as a pattern that matches only itself. */
-export function escapeLike(text: string): string {
-  return text.replace(/[\\%_]/g, '\\$&');
-}

@@ -39,7 +39,7 @@ export function asRefusal(error: unknown, logger: Logger): InlayError {
 }
 
 /** The Python class that Odoo would name. */
-export function exceptionName(error: InlayError): string {
+function exceptionName(error: InlayError): string {
   if (error instanceof SessionExpired) return 'odoo.http.SessionExpiredException';
   if (error instanceof InsufficientCreditError) return `odoo.addons.iap.tools.iap_tools.${error.name}`;
   if (error instanceof UserError) return `odoo.exceptions.${error.name}`;

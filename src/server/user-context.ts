@@ -2,7 +2,7 @@ import { Environment } from '../orm/environment.js';
 import type { Values } from '../orm/values.js';
 
 /** The language and time zone that a user has chosen. */
-export function userContext(env: Environment, uid: number): Values {
+function userContext(env: Environment, uid: number): Values {
   const user = env.sudo().model('res.users').browse(uid);
   return { lang: user.text('lang') || 'en_US', tz: user.get('tz'), uid };
 }

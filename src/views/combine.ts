@@ -66,7 +66,7 @@ export function linkOf(view: Recordset): ViewLink {
 }
 
 /** The nearest primary view: this one, or the one that it extends. */
-export function primaryOf(link: ViewLink): ViewLink {
+function primaryOf(link: ViewLink): ViewLink {
   return link.primary || !link.parent ? link : primaryOf(link.parent);
 }
 

@@ -1,7 +1,7 @@
 import { asRecords, defineModel, each, fields, type Recordset } from 'inlay';
 
 /** These groups and all that they imply. */
-export function withImplied(groups: Recordset): Recordset {
+function withImplied(groups: Recordset): Recordset {
   for (let found = groups.sudo(); ; ) {
     const more = found.union(found.related('implied_ids'));
     if (more.length === found.length) return found;

@@ -7,7 +7,7 @@ export function expressionsIn(text: string): string[] {
   return [...text.matchAll(PLACEHOLDER)].map(([, code = '']) => code.trim());
 }
 
-export function placeholderScript(template: Recordset, field: string, code: string): Script {
+function placeholderScript(template: Recordset, field: string, code: string): Script {
   return scriptOf(template, field, 'eval', code.trim());
 }
 

@@ -31,7 +31,7 @@ interface Tracking {
 }
 
 /** In the order of their `tracking` numbers. That of a built-in field can also be set on its record. */
-export function trackedFields(env: Environment, model: Model): Field[] {
+function trackedFields(env: Environment, model: Model): Field[] {
   const names = env.memo(`mail.tracked ${model.name} ${env.registry.generation}`, () => {
     const records = env
       .sudo()

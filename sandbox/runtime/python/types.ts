@@ -2,7 +2,7 @@ import { defineType, type PyType, type Value } from '../object.js';
 
 // Methods need most of the run-time, which needs these types, so builtins.ts fills their tables in.
 export const objectType = defineType('object');
-export const noneType = defineType('NoneType');
+const noneType = defineType('NoneType');
 export const intType = defineType('int');
 export const boolType = defineType('bool', { base: intType });
 export const floatType = defineType('float');

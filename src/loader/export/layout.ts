@@ -10,7 +10,7 @@ export interface Draft {
 }
 
 export const REMOVALS = 'data/removals.xml';
-export const LINKS = 'data/links.xml';
+const LINKS = 'data/links.xml';
 export const STEPS = 'data/steps.xml';
 
 /** In loading order, each with its models in order. A `*` stands for the name of a model. */

@@ -15,7 +15,7 @@ import { installedModules, moduleRecord } from './module-records.js';
 const DEFINITIONS = ['ir.model', 'ir.model.fields', 'ir.model.fields.selection'];
 
 /** These modules and all the installed ones that depend on them, however indirectly. */
-export function withDependents(env: Environment, names: readonly string[]): string[] {
+function withDependents(env: Environment, names: readonly string[]): string[] {
   const doomed = new Set(names);
   const installed = installedModules(env.sudo());
   for (const name of doomed) {
@@ -26,7 +26,7 @@ export function withDependents(env: Environment, names: readonly string[]): stri
 }
 
 /** The records that only these modules define, by model, the model of the newest first. */
-export function ownedRecords(env: Environment, names: readonly string[]): Recordset[] {
+function ownedRecords(env: Environment, names: readonly string[]): Recordset[] {
   const data = env.sudo().model('ir.model.data');
   const rows = [...data.search([['module', 'in', names]], { order: 'id desc' })];
   const byModel = [...Map.groupBy(rows, (row) => row.text('model'))].filter(([model]) => env.has(model));
@@ -49,7 +49,7 @@ export function ownedRecords(env: Environment, names: readonly string[]): Record
 }
 
 /** Deletes what it can, and gives the rest: a record that other data still needs stays. */
-export function deleteUnneeded(records: Recordset): Recordset {
+function deleteUnneeded(records: Recordset): Recordset {
   if (!records.env.has(records.model.name)) return records.browse();
   try {
     savepoint(records.env, () => records.exists().unlink());

@@ -33,7 +33,7 @@ function combine(date: Value, time: Value, tzinfo?: Value): PyDateTime {
   return new PyDateTime(date.day, time.clock, readTzInfo(tzinfo, time.tzinfo), time.fold);
 }
 
-export function datetimeFromIso(text: string): PyDateTime {
+function datetimeFromIso(text: string): PyDateTime {
   const { day, clock, offset } = parseIsoMoment(text);
   return new PyDateTime(day, clock, offset === null ? null : makeTimezone(offset));
 }

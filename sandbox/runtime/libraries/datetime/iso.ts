@@ -34,7 +34,7 @@ export function microsecondsIn(fraction = ''): number {
   return Number(fraction.slice(0, 6).padEnd(6, '0'));
 }
 
-export function weekCount(year: number): number {
+function weekCount(year: number): number {
   return (firstWeekStart(year + 1) - firstWeekStart(year)) / 7;
 }
 
