@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
-import { packageRoot } from '../../paths.js';
 import { UserError } from '../../orm/errors.js';
+import { packageRoot } from '../../paths.js';
 import type { Settings } from '../../settings.js';
 
 const BUILT = join(packageRoot, 'dist/console');
