@@ -205,3 +205,16 @@ test('a damaged view is refused with a reason, or else it opens', () => {
   fc.assert(fc.property(damaged(arch).map(String), attempt), { ...SEEDED, numRuns: 400 });
   expect([...outcomes].sort()).toEqual(['refused', 'string']);
 });
+
+test.each([
+  ['<calendar date_start="create_date" show_unusual_days="1"/>', /^warning.*ignores the attribute show_unusual_days/],
+  ['<gantt date_start="create_date" date_stop="write_date" display_unavailability="1"/>', /^warning.*only weekends/],
+  ['<map res_partner="x_partner_id" sample="1"/>', /^warning.*no sample data/],
+  ['<list banner_route="//example.com/banner"/>', /^warning.*not a path on this server/],
+])('%s earns a warning, since the console does not honour it', (arch, warning) => {
+  expect(checkArch(arch)).toEqual([expect.stringMatching(warning)]);
+});
+
+test('an attribute that the console does not honour earns no warning when it is off', () => {
+  expect(checkArch('<map res_partner="x_partner_id" allow_resequence="0" banner_route="/a"/>')).toEqual([]);
+});

@@ -69,7 +69,7 @@ export function keysOf(record: DataRecord, name: string): Key[] {
 }
 
 /** Neighbouring numbers get hues that are far apart. */
-const HUES = [7, 2, 8, 10, 5, 3, 4, 1, 11, 6, 9];
+const HUES = [7, 2, 8, 10, 5, 3, 4, 9, 11];
 
 export function colorOfKey(value: unknown): string {
   if (!value) return 'tone-muted';

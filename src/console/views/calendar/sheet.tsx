@@ -88,7 +88,7 @@ function optionsOf(current: () => SheetProps): CalendarOptions {
     eventTimeFormat: time,
     slotLabelFormat: time,
     views: {
-      week: { dayHeaderFormat: { weekday: 'short', day: 'numeric' } },
+      week: { dayHeaderFormat: { weekday: 'short', month: 'short', day: 'numeric' } },
       multiMonthYear: { displayEventTime: false },
     },
     navLinks: true,

@@ -95,7 +95,7 @@ export function Chart(props: ChartProps): VNode {
               <div key={+column.from} class={marks(column)} style={timeline.place(column)} />
             ))}
           </div>
-          {dependencies && <Arrows field={dependencies} timeline={timeline} rows={rows} />}
+          {dependencies && <Arrows field={dependencies} rows={rows} />}
           {all.map((row) => (
             <div
               key={row.path}

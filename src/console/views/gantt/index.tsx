@@ -79,6 +79,10 @@ async function readPlan(props: ViewProps, scale: string, anchor: DateTime | unde
     schedule.hasTimes,
   );
   const { records, count } = await readRecords(props, shape, schedule.during(timeline.period));
+  const tasks = records
+    .map((record) => ({ record, slot: schedule.slotOf(record) }))
+    .filter(({ slot }) => slot.to > timeline.period.from || slot.from >= timeline.period.from)
+    .map((task) => ({ ...task, extent: timeline.extent(task.slot) }));
   const isEmpty = !count && flag(attrs.sample) && !(await readRecords(props, shape, [], { limit: 1 })).count;
   return {
     schedule,
@@ -88,7 +92,7 @@ async function readPlan(props: ViewProps, scale: string, anchor: DateTime | unde
     popover,
     count,
     isEmpty,
-    tasks: records.map((record) => ({ record, slot: schedule.slotOf(record) })),
+    tasks,
   };
 }
 

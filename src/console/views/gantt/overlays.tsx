@@ -44,7 +44,7 @@ export function Totals({ view, timeline, row }: { view: View; timeline: Timeline
 }
 
 /** An arrow is red where a record starts before the one that it waits for has ended. */
-export function Arrows({ field, timeline, rows }: { field: string; timeline: Timeline; rows: Row[] }): VNode {
+export function Arrows({ field, rows }: { field: string; rows: Row[] }): VNode {
   const placed = rows.flatMap(({ pills, top }) =>
     pills.map((pill) => ({ ...pill, y: top + PADDING_PX + (pill.lane + 0.5) * LANE_PX - 2 })),
   );
@@ -54,7 +54,7 @@ export function Arrows({ field, timeline, rows }: { field: string; timeline: Tim
     return (earlier instanceof Lines ? earlier.records : []).flatMap(({ id }) => {
       const before = byId.get(id);
       if (!before) return [];
-      const [start, end] = [timeline.percent(before.slot.to), timeline.percent(after.slot.from)];
+      const [start, end] = [before.extent.end, after.extent.start];
       const path = `M${start} ${before.y}C${start + 2.5} ${before.y} ${end - 3} ${after.y} ${end} ${after.y}`;
       return { path, end, y: after.y, tone: before.slot.to > after.slot.from ? 'is-late' : '' };
     });

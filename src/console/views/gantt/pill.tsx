@@ -72,6 +72,7 @@ export function Pill({ view, timeline, task: { record, slot, lane }, resizable, 
     onMove(timeline.shifted(slot, event.shiftKey ? 'to' : 'whole', steps));
   };
   const shown = draft?.slot ?? slot;
+  const { start, end, label } = timeline.extent(shown);
   const decorations = decorationsOf(attrs, record);
   const tone = decorations.findLast((name) => !STYLES[name]);
   const progress = Math.min(Math.max(Number(record.values[attrs.progress ?? '']) || 0, 0), 100);
@@ -90,7 +91,8 @@ export function Pill({ view, timeline, task: { record, slot, lane }, resizable, 
         onMove && 'is-movable',
       )}
       style={{
-        ...timeline.place(shown),
+        insetInlineStart: `${start}%`,
+        width: `${end - start}%`,
         top: `${PADDING_PX + lane * LANE_PX + (draft?.rise ?? 0)}px`,
         '--progress': `${progress}%`,
       }}
@@ -99,7 +101,7 @@ export function Pill({ view, timeline, task: { record, slot, lane }, resizable, 
       onKeyDown={nudge}
       onClick={() => wasDragged.current || onOpen()}
     >
-      <span>{[times, nameOf(record)].filter(Boolean).join(' · ')}</span>
+      <span class={`is-${label}`}>{[times, nameOf(record)].filter(Boolean).join(' · ')}</span>
       {onMove && resizable && slot.from >= timeline.period.from && <i data-grip="from" />}
       {onMove && resizable && slot.to <= timeline.period.to && <i data-grip="to" />}
     </button>

@@ -5,6 +5,7 @@ import type { DataRecord } from '../../records/record.js';
 import type { Key } from '../analysis/totals.js';
 import { keysOf, nameOf } from '../records.js';
 import type { Slot } from '../schedule.js';
+import type { Extent } from './timeline.js';
 
 export const LANE_PX = 34;
 export const PADDING_PX = 5;
@@ -12,6 +13,7 @@ export const PADDING_PX = 5;
 export interface Task {
   record: DataRecord;
   slot: Slot;
+  extent: Extent;
 }
 
 export interface Row {
@@ -43,11 +45,11 @@ type Place = Pick<Row, 'path' | 'label' | 'depth' | 'field' | 'values'>;
 function pillRow(place: Place, tasks: Task[]): Row {
   const ends: number[] = [];
   const pills = tasks
-    .toSorted((first, second) => +first.slot.from - +second.slot.from)
+    .toSorted((first, second) => first.extent.room[0] - second.extent.room[0])
     .map((task) => {
-      const free = ends.findIndex((end) => end <= +task.slot.from);
+      const free = ends.findIndex((end) => end <= task.extent.room[0]);
       const lane = free < 0 ? ends.length : free;
-      ends[lane] = Math.max(+task.slot.to, +task.slot.from + 1);
+      ends[lane] = task.extent.room[1];
       return { ...task, lane };
     });
   return {

@@ -52,6 +52,19 @@ const MINUTES: Record<string, number> = {
 };
 const DAY = 1440;
 
+/** In percent of the width: a pill that is narrower than the first has its label beside it, in a room of the second. */
+const NARROW = 6;
+const LABEL = 10;
+
+/** Where a pill is drawn, in percent of the width. */
+export interface Extent {
+  start: number;
+  end: number;
+  label: 'inside' | 'before' | 'after';
+  /** With its label. */
+  room: [start: number, end: number];
+}
+
 export type Grip = 'whole' | 'from' | 'to';
 
 export class Timeline {
@@ -80,6 +93,18 @@ export class Timeline {
 
   place({ from, to }: Period): { insetInlineStart: string; width: string } {
     return { insetInlineStart: `${this.percent(from)}%`, width: `${this.percent(to) - this.percent(from)}%` };
+  }
+
+  /** A pill covers whole steps, so that a short one can still be seen and grasped. */
+  extent({ from, to }: Period): Extent {
+    const size = this.step * 60_000;
+    const [first, last] = [+toWallClock(from), +toWallClock(to)];
+    const begins = first - (first % size);
+    const ends = Math.max(Math.ceil(last / size) * size, begins + size);
+    const [start, end] = [this.percent(from.plus(begins - first)), this.percent(to.plus(ends - last))];
+    if (end - start >= NARROW) return { start, end, label: 'inside', room: [start, end] };
+    if (end + LABEL > 100) return { start, end, label: 'before', room: [start - LABEL, end] };
+    return { start, end, label: 'after', room: [start, end + LABEL] };
   }
 
   /** How many steps make this share of the width. */

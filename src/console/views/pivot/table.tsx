@@ -79,7 +79,9 @@ export function PivotTable({ props, cube, state, change }: TableProps): VNode {
                   colSpan={span * cube.measures.length}
                   class={classes(!header && 'pivot-gap')}
                 >
-                  {header && button('columns', header)}
+                  {header
+                    ? button('columns', header)
+                    : depth === head.length - 1 && index === line.length - 1 && 'Total'}
                 </th>
               ))}
             </tr>

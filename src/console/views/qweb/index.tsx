@@ -1,3 +1,4 @@
+import './qweb.css';
 import type { VNode } from 'preact';
 import { call } from '../../core/orm.js';
 import { useLoad } from '../../core/use-load.js';
@@ -14,7 +15,12 @@ export function QWebView({ view, query, host }: ViewProps): VNode {
     <Layout view={view} host={host}>
       <Loaded loading={loading}>
         {(html) => (
-          <ActionMarkup class="page" html={html} context={contextForOthers(context)} reload={loading.reload} />
+          <ActionMarkup
+            class="page qweb-sheet"
+            html={html}
+            context={contextForOthers(context)}
+            reload={loading.reload}
+          />
         )}
       </Loaded>
     </Layout>

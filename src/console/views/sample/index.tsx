@@ -17,9 +17,13 @@ export function Sample({ view, host }: { view: View; host: Host }): VNode | null
     const query = { ...host.search.query(), domain: [] };
     return Component && <Component view={{ ...view, model, arch }} query={query} host={{ ...host, memory: {} }} />;
   }, [view, host.search.version]);
-  return drawn ? (
-    <div class="view-sample o_view_sample_data" inert>
-      {drawn}
-    </div>
-  ) : null;
+  if (!drawn) return null;
+  return (
+    <>
+      <div class="view-sample o_view_sample_data" inert>
+        {drawn}
+      </div>
+      <span class="badge sample-mark">Sample data</span>
+    </>
+  );
 }
