@@ -19,4 +19,7 @@ test.each(cases.filter(({ warning }) => !warning))('$name, which Odoo accepts, g
   expect(warnings(files)).toEqual([]);
 });
 
-test('the example can be shipped to Odoo', () => expect(warnings(ESTATE)).toEqual([]));
+test('the example can be shipped to Odoo, where its map and its gantt need the Enterprise edition', () =>
+  expect(warnings(ESTATE)).toEqual(
+    ['map', 'gantt'].map((type) => expect.stringContaining(`the ${type} view only in its Enterprise`)),
+  ));

@@ -31,7 +31,9 @@ test('the example, edited on the server, arrives equal on another and can be shi
     env.ref('estate.action_mark_sold').write({ code: "log('a < b & ]]> c')" });
     env.ref('estate.field_property_postcode').write({ field_description: 'ZIP', index: false });
   });
-  expect(findings(there, exported(here, 'estate'), { odoo: true })).toEqual([]);
+  expect(findings(there, exported(here, 'estate'), { odoo: true }).map(({ message }) => message)).toEqual(
+    ['map', 'gantt'].map((type) => `Odoo 18 has the ${type} view only in its Enterprise edition.`),
+  );
   const files = carryOver('estate');
   const content = contentOf(there, 'estate');
   expect(Object.keys(content).length).toBeGreaterThan(100);
