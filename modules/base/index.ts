@@ -51,6 +51,7 @@ import { filters } from './ui/filters.js';
 import { homeRoute } from './ui/home-route.js';
 import { menu } from './ui/menu.js';
 import { menuRoutes } from './ui/menu-routes.js';
+import { menuWizard } from './ui/menu-wizard.js';
 import { tour, tourStep } from './ui/tour.js';
 import { view } from './ui/view.js';
 import { viewMethods } from './ui/view-methods.js';
@@ -112,6 +113,7 @@ export default defineModule({
     tour,
     tourStep,
     menu,
+    menuWizard,
     asset,
     filters,
 

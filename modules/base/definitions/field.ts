@@ -11,6 +11,11 @@ const ON_DELETE = [
   ['restrict', 'Restrict'],
 ] as const;
 
+/** A form sends every value, so it must start from the one that a module would get. */
+function proposeCopied(field: Recordset): void {
+  field.set('copied', !field.text('related') && !field.text('compute') && field.text('ttype') !== 'one2many');
+}
+
 function described(self: Recordset, args: Values): Record<string, Values> {
   return self.env.model(asText(args.model_name, 'model_name')).call('fields_get') as Record<string, Values>;
 }
@@ -85,6 +90,7 @@ export const irModelFields = defineModel({
     strip_style: fields.boolean({ string: 'Remove Styles' }),
     strip_classes: fields.boolean({ string: 'Remove Classes' }),
   },
+  onchanges: [{ fields: ['ttype', 'related', 'compute'], run: proposeCopied }],
   create: (model, list, next) => {
     if (isReflecting(model.env)) return next(model, list);
     model.checkAccess('create');

@@ -26,7 +26,7 @@ export const STATES = [
   ['base', 'Built in'],
 ] as const;
 
-const NAME_FIELD = [[0, 0, { name: 'x_name', field_description: 'Name', ttype: 'char' }]];
+const NAME_FIELD = [[0, 0, { name: 'x_name', field_description: 'Name', ttype: 'char', copied: true }]];
 
 export function definitionOf(record: Recordset): ModelDefinition {
   const own: ModelDefinition = {

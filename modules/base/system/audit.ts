@@ -1,4 +1,5 @@
 import { audit, defineModel, fields, type ModelDefinition, type Recordset, repr, type Values } from 'inlay';
+import { isReflecting } from '../definitions/reflecting.js';
 
 export const irAudit = defineModel({
   name: 'ir.audit',
@@ -24,6 +25,7 @@ function record(records: Recordset, action: string, values: Values, watched: rea
     ([name, value]) => value !== undefined && (!watched || watched.includes(name)),
   );
   if (env.transaction.loading || env.transaction.uninstalling || (action === 'change' && !entries.length)) return;
+  if (isReflecting(env)) return;
   const detail = entries.map(
     ([name, value]) =>
       `${name}: ${SECRETS.includes(name) ? '(hidden)' : typeof value === 'string' ? value : repr(value)}`,

@@ -71,7 +71,7 @@
                                     <field name="name"/>
                                     <field name="create_date"/>
                                     <field name="expiration_date"/>
-                                    <button name="remove" type="object" string="Delete" icon="fa-trash"/>
+                                    <button name="remove" type="object" string="Delete" icon="fa-trash" confirm="Programs that use this key will be locked out."/>
                                 </list>
                             </field>
                         </page>
@@ -102,12 +102,13 @@
                         </group>
                     </page>
                     <page name="page_account_security" string="Account Security">
+                        <separator string="API Keys"/>
                         <field name="api_key_ids" readonly="1">
                             <list>
                                 <field name="name"/>
                                 <field name="create_date"/>
                                 <field name="expiration_date"/>
-                                <button name="remove" type="object" string="Delete" icon="fa-trash"/>
+                                <button name="remove" type="object" string="Delete" icon="fa-trash" confirm="Programs that use this key will be locked out."/>
                             </list>
                         </field>
                         <button name="api_key_wizard" type="object" string="New API Key"/>

@@ -4,7 +4,7 @@
         <field name="model">ir.actions.server</field>
         <field name="arch" type="xml">
             <form>
-                <header>
+                <header invisible="usage != 'ir_actions_server'">
                     <button name="create_action" type="object" string="Add to the Actions Menu" invisible="binding_model_id"/>
                     <button name="unlink_action" type="object" string="Remove from the Actions Menu" invisible="not binding_model_id"/>
                     <button name="run" type="object" string="Run" invisible="state != 'code'"/>

@@ -8,6 +8,7 @@
                 <field name="login"/>
                 <field name="action"/>
                 <field name="subject"/>
+                <field name="detail" optional="hide"/>
             </list>
         </field>
     </record>

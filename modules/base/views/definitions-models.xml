@@ -1,10 +1,39 @@
 <odoo>
+    <record id="view_model_menu_create" model="ir.ui.view">
+        <field name="name">wizard.ir.model.menu.create.form</field>
+        <field name="model">wizard.ir.model.menu.create</field>
+        <field name="arch" type="xml">
+            <form>
+                <group>
+                    <field name="name"/>
+                    <field name="menu_id" placeholder="None: it is an app"/>
+                </group>
+                <footer>
+                    <button name="menu_create" type="object" string="Create Menu" class="btn-primary"/>
+                    <button special="cancel" string="Cancel"/>
+                </footer>
+            </form>
+        </field>
+    </record>
+
+    <record id="act_menu_create" model="ir.actions.act_window">
+        <field name="name">Create a Menu</field>
+        <field name="res_model">wizard.ir.model.menu.create</field>
+        <field name="view_mode">form</field>
+        <field name="target">new</field>
+    </record>
+
     <record id="view_model_form" model="ir.ui.view">
         <field name="name">ir.model.form</field>
         <field name="model">ir.model</field>
         <field name="arch" type="xml">
             <form duplicate="0">
-                <header/>
+                <header>
+                    <button name="%(act_menu_create)d" type="action" string="Create a Menu" invisible="not id or transient" groups="base.group_system"/>
+                </header>
+                <div class="alert alert-warning" role="status" invisible="not id or state != 'manual' or access_ids">
+                    Nobody can use this model yet, not even an administrator. Add a line under Access Rights.
+                </div>
                 <sheet>
                     <div class="oe_button_box" name="button_box"/>
                     <div class="oe_title">
@@ -26,7 +55,7 @@
                     <notebook>
                         <page name="fields" string="Fields">
                             <field name="field_id" context="{'within_model': True}">
-                                <list decoration-muted="state == 'base'">
+                                <list decoration-muted="state == 'base'" default_order="state desc, name">
                                     <field name="name"/>
                                     <field name="field_description"/>
                                     <field name="ttype"/>
@@ -88,7 +117,7 @@
         <field name="name">ir.model.list</field>
         <field name="model">ir.model</field>
         <field name="arch" type="xml">
-            <list>
+            <list default_order="state desc, model">
                 <field name="model"/>
                 <field name="name"/>
                 <field name="state"/>

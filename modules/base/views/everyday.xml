@@ -165,6 +165,7 @@
         <field name="name">Saved Filters</field>
         <field name="res_model">ir.filters</field>
         <field name="view_mode">list,form</field>
+        <field name="help" type="html"><p>The searches that users save as favourites are listed here.</p></field>
     </record>
     <menuitem id="menu_ir_filters" action="actions_ir_filters_view" parent="next_id_2" sequence="5"/>
     <record id="view_decimal_precision_tree" model="ir.ui.view">
@@ -182,6 +183,7 @@
         <field name="name">Decimal Accuracy</field>
         <field name="res_model">decimal.precision</field>
         <field name="view_mode">list,form</field>
+        <field name="help" type="html"><p>Modules keep here how many decimals their figures have.</p></field>
     </record>
     <menuitem id="menu_decimal_precision_form" action="action_decimal_precision_form" parent="next_id_9" sequence="40"/>
     <record id="res_config_settings_view_form" model="ir.ui.view">

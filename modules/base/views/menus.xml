@@ -3,7 +3,7 @@
         <menuitem id="menu_users" name="Users &amp; Companies" sequence="1"/>
         <menuitem id="menu_management" name="Apps" sequence="2" groups="group_system"/>
         <menuitem id="menu_config" name="General Settings" sequence="3"/>
-        <menuitem id="menu_translation" name="Translations" sequence="4"/>
+        <menuitem id="menu_translation" name="Localization" sequence="4"/>
         <menuitem id="menu_custom" name="Technical" sequence="110" groups="group_system">
             <menuitem id="menu_email" name="Email" sequence="1"/>
             <menuitem id="next_id_6" name="Actions" sequence="5"/>

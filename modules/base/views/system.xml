@@ -107,14 +107,25 @@
         <field name="name">Logs</field>
         <field name="res_model">ir.logging</field>
         <field name="view_mode">list,form</field>
+        <field name="help" type="html"><p>What scripts write with log(message) is listed here.</p></field>
     </record>
     <menuitem id="ir_logging_all_menu" action="ir_logging_all_act" parent="next_id_9" sequence="50"/>
+
+    <record id="action_api_key_wizard" model="ir.actions.act_window">
+        <field name="name">New API Key</field>
+        <field name="res_model">res.users.apikeys.description</field>
+        <field name="view_mode">form</field>
+        <field name="target">new</field>
+    </record>
 
     <record id="view_apikeys" model="ir.ui.view">
         <field name="name">res.users.apikeys.list</field>
         <field name="model">res.users.apikeys</field>
         <field name="arch" type="xml">
             <list create="0" edit="0">
+                <header>
+                    <button name="%(action_api_key_wizard)d" type="action" string="New API Key" display="always"/>
+                </header>
                 <field name="user_id"/>
                 <field name="name"/>
                 <field name="create_date"/>
@@ -128,8 +139,14 @@
         <field name="name">API Keys</field>
         <field name="res_model">res.users.apikeys</field>
         <field name="view_mode">list</field>
+        <field name="help" type="html"><p>An API key lets a program act as the user who made it. Users make theirs in their preferences.</p></field>
     </record>
     <menuitem id="menu_action_apikeys" action="action_apikeys_admin" parent="menu_security" sequence="10"/>
+
+    <record id="action_modules_page" model="ir.actions.client">
+        <field name="name">Modules</field>
+        <field name="tag">modules</field>
+    </record>
 
     <record id="module_form" model="ir.ui.view">
         <field name="name">ir.module.module.form</field>
@@ -138,7 +155,7 @@
             <form create="0" edit="0" delete="0">
                 <header>
                     <button name="button_immediate_install" type="object" string="Install" class="btn-primary" invisible="state == 'installed' or imported"/>
-                    <button name="button_immediate_uninstall" type="object" string="Uninstall" invisible="state != 'installed' or built_in or name == 'base'" confirm="All the data of this module, and of those that depend on it, will be deleted."/>
+                    <button name="%(action_modules_page)d" type="action" string="Upgrade or Uninstall" invisible="state != 'installed' or built_in or name == 'base'"/>
                     <field name="state" widget="statusbar"/>
                 </header>
                 <sheet>
@@ -216,10 +233,6 @@
         <field name="res_model">ir.module.module</field>
         <field name="view_mode">list,form</field>
         <field name="domain">[('built_in', '=', False)]</field>
-    </record>
-    <record id="action_modules_page" model="ir.actions.client">
-        <field name="name">Modules</field>
-        <field name="tag">modules</field>
     </record>
     <menuitem id="menu_modules_page" action="action_modules_page" parent="menu_management" sequence="1"/>
     <menuitem id="menu_module_tree" name="Module Details" action="open_module_tree" parent="menu_management" sequence="5"/>

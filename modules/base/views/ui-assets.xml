@@ -54,6 +54,7 @@
         <field name="name">Assets</field>
         <field name="res_model">ir.asset</field>
         <field name="view_mode">list,form</field>
+        <field name="help" type="html"><p>An asset adds a module's script or style sheet to the console, the website or reports.</p></field>
     </record>
     <menuitem id="menu_action_asset" action="action_asset" parent="next_id_2" sequence="10"/>
 
@@ -115,6 +116,7 @@
         <field name="name">Tours</field>
         <field name="res_model">web_tour.tour</field>
         <field name="view_mode">list,form</field>
+        <field name="help" type="html"><p>A tour points a user to one element after another. Start it at /odoo?tour=NAME.</p></field>
     </record>
     <menuitem id="menu_action_tour" action="action_tour" parent="next_id_2" sequence="11"/>
 </odoo>

@@ -43,8 +43,8 @@
                         <field name="log_webhook_calls"/>
                     </group>
                     <group name="conditions">
-                        <field name="filter_pre_domain" placeholder="[]" invisible="trigger in ('on_create', 'on_unlink', 'on_change', 'on_webhook') or trigger in ('on_time', 'on_time_created', 'on_time_updated')"/>
-                        <field name="filter_domain" placeholder="[('x_name', '!=', False)]"/>
+                        <field name="filter_pre_domain" widget="code" options="{'mode': 'python'}" placeholder="[]" invisible="trigger in ('on_create', 'on_unlink', 'on_change', 'on_webhook') or trigger in ('on_time', 'on_time_created', 'on_time_updated')"/>
+                        <field name="filter_domain" widget="code" options="{'mode': 'python'}" placeholder="[('x_name', '!=', False)]"/>
                     </group>
                     <notebook>
                         <page name="actions" string="Actions">

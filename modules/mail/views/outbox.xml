@@ -47,11 +47,11 @@
                         </group>
                     </group>
                     <notebook>
-                        <page name="body" string="Contents">
+                        <page name="body" string="Contents" invisible="not id">
                             <field name="body_content"/>
                         </page>
                         <page name="source" string="HTML Source">
-                            <field name="body_html"/>
+                            <field name="body_html" widget="code" options="{'mode': 'xml'}"/>
                         </page>
                     </notebook>
                 </sheet>

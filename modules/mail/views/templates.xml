@@ -19,7 +19,7 @@
                     <notebook>
                         <page name="content" string="Body">
                             <!-- An editor of rich text would drop the directives. -->
-                            <field name="body_html" widget="text"/>
+                            <field name="body_html" widget="code" options="{'mode': 'xml'}"/>
                         </page>
                         <page name="email_configuration" string="Addresses">
                             <group>

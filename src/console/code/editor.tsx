@@ -6,6 +6,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { CodeRemark } from '../../loader/check/typed-code.js';
 import { rpc } from '../core/rpc.js';
 import { useLoad } from '../core/use-load.js';
+import { classes } from '../ui/classes.js';
 import type { WidgetProps } from '../widgets/types.js';
 import { BASICS, type CodeLanguage, LANGUAGES } from './extensions.js';
 import { remarks } from './remarks.js';
@@ -80,5 +81,11 @@ export function CodeEditor(props: Props): VNode {
     if (!doc.eq(view.state.toText(text)))
       view.dispatch({ changes: { from: 0, to: doc.length, insert: text }, annotations: fromRecord.of(true) });
   }, [text]);
-  return <div ref={parent} class="code-editor" data-language={language} />;
+  return (
+    <div
+      ref={parent}
+      class={classes('code-editor', node.name.includes('domain') && 'is-short')}
+      data-language={language}
+    />
+  );
 }

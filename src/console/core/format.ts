@@ -20,6 +20,7 @@ function countOf(lines: { length: number }): string {
 
 const FORMATS: Record<string, Format> = {
   integer: (value: number, { name }) => (name === 'id' ? String(value) : formatNumber(value, 0)),
+  many2one_reference: String,
   float: (value: number, { digits }, { decimals }) => formatNumber(value, decimals ?? (digits ? digits[1] : 2)),
   monetary: (value: number, _field, { currencyId = false }) => formatMoney(value, currencyId),
   date: (value: string) => formatDate(value),

@@ -1,3 +1,4 @@
+import { noteCall } from './definitions.js';
 import { rpc } from './rpc.js';
 import { session } from './session.js';
 import type { Context, Values } from './types.js';
@@ -14,18 +15,28 @@ function params(model: string, method: string, args: unknown[], keywords: Keywor
 }
 
 /** Calls a method of a model, in the user's language and time zone. */
-export function call<Result>(
+export async function call<Result>(
   model: string,
   method: string,
   args: unknown[] = [],
   keywords: Keywords = {},
 ): Promise<Result> {
   const standIn = standIns.get(model);
-  if (standIn) return Promise.resolve(standIn(method, args, keywords) as Result);
-  return rpc(`/web/dataset/call_kw/${model}/${method}`, params(model, method, args, keywords));
+  if (standIn) return standIn(method, args, keywords) as Result;
+  const result = await rpc<Result>(`/web/dataset/call_kw/${model}/${method}`, params(model, method, args, keywords));
+  noteCall(model, method);
+  return result;
 }
 
 /** Gives the action that the method returns, or `false`. */
-export function callButton(model: string, method: string, args: unknown[], context: Context): Promise<Values | false> {
-  return rpc(`/web/dataset/call_button/${model}/${method}`, params(model, method, args, { context }));
+export async function callButton(
+  model: string,
+  method: string,
+  args: unknown[],
+  context: Context,
+): Promise<Values | false> {
+  const path = `/web/dataset/call_button/${model}/${method}`;
+  const action = await rpc<Values | false>(path, params(model, method, args, { context }));
+  noteCall(model);
+  return action;
 }

@@ -3,6 +3,7 @@ import { loadAction } from '../actions/run.js';
 import { stack } from '../actions/stack.js';
 import { newKey, type Screen, Visit } from '../actions/visit.js';
 import { loadAssets } from '../assets/load.js';
+import { definitions } from '../core/definitions.js';
 import { hasUnsavedWork } from '../core/leaving.js';
 import { session } from '../core/session.js';
 import { Store } from '../core/store.js';
@@ -77,16 +78,22 @@ async function check(): Promise<void> {
   if (isScreenOutdated) await renewScreen();
 }
 
-/** Takes in any deployment at once. Checks never overlap. */
-export function catchUp(): Promise<void> {
-  const done = turn.then(check);
+/** An earlier answer must never overwrite a later one. */
+function inTurn(work: () => Promise<void>): Promise<void> {
+  const done = turn.then(work);
   turn = done.catch(() => undefined);
   return done;
 }
 
-/** Loads the modules' assets, and from then on follows deployments. */
+/** Takes in any deployment at once. */
+export function catchUp(): Promise<void> {
+  return inTurn(check);
+}
+
+/** Loads the modules' assets, and from then on follows deployments and the user's own changes in Settings. */
 export async function followDeployments(): Promise<void> {
   deployment.set((await loadAssets()).stamp);
+  definitions.watch(() => void inTurn(loadMenus));
   const checkQuietly = (): void => {
     if (!document.hidden) catchUp().catch(() => undefined);
   };

@@ -4,10 +4,12 @@ import { useState } from 'preact/hooks';
 import type { ColumnChoice } from '../../loader/sheets/choices.js';
 import { request } from '../core/rpc.js';
 import { signedForm } from '../core/session.js';
+import type { Fields } from '../core/types.js';
 import { useBusy } from '../ui/busy.js';
 import { Dialog, openDialog } from '../ui/dialog.js';
 import { download } from '../ui/files.js';
 import { IconButton } from '../ui/icon.js';
+import { loadFields } from '../views/load.js';
 import type { MenuTarget } from '../views/types.js';
 import { FieldTree } from './field-tree.js';
 
@@ -19,9 +21,13 @@ function shownColumns({ view, columns }: MenuTarget): ColumnChoice[] {
   return shown.length ? shown : [{ name: 'display_name', label: 'Display Name' }];
 }
 
-/** With ids and technical names, an edited file updates the records that it came from. */
-function forImport(columns: ColumnChoice[]): ColumnChoice[] {
-  return [...new Set(['id', ...columns.map(({ name }) => name)])].map((name) => ({ name, label: name }));
+/** With ids and technical names, an edited file updates the records that it came from, and their lines. */
+function forImport(fields: Fields, columns: ColumnChoice[]): ColumnChoice[] {
+  const names = columns.flatMap(({ name }) => {
+    const [first = '', inner] = name.split('/');
+    return inner && fields[first]?.type === 'one2many' ? [`${first}/id`, name] : [name];
+  });
+  return [...new Set(['id', ...names])].map((name) => ({ name, label: name }));
 }
 
 async function save({ view, ids, domain, context }: MenuTarget, fields: ColumnChoice[], format: string): Promise<void> {
@@ -59,6 +65,10 @@ function ExportDialog({ target, close }: { target: MenuTarget; close(): void }):
     const others = columns.filter(({ name }) => name !== column.name);
     setColumns(others.length < columns.length ? others : [...columns, column]);
   };
+  const run = async (format: string): Promise<void> => {
+    await save(target, again ? forImport(await loadFields(target.view.model), columns) : columns, format);
+    close();
+  };
   const footer = (
     <>
       {Object.entries(FORMATS).map(([format, label], index) => (
@@ -67,7 +77,7 @@ function ExportDialog({ target, close }: { target: MenuTarget; close(): void }):
           type="button"
           class={index ? 'btn' : 'btn btn-primary'}
           disabled={busy || !columns.length}
-          onClick={() => during(() => save(target, again ? forImport(columns) : columns, format).then(close))}
+          onClick={() => during(() => run(format))}
         >
           {label}
         </button>

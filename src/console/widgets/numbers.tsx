@@ -12,7 +12,8 @@ type Props = WidgetProps<number>;
 const NUMERIC = ['integer', 'float', 'monetary'];
 
 function plainText(value: number, node: FieldNode): string {
-  const isBare = node.name === 'id' || node.options.enable_formatting === false || node.options.format === false;
+  const isId = node.name === 'id' || node.field.type === 'many2one_reference';
+  const isBare = isId || node.options.enable_formatting === false || node.options.format === false;
   return isBare ? String(value).replace('.', language.decimal_point) : formatNumber(value, decimalsOf(node));
 }
 

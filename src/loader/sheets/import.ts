@@ -52,13 +52,18 @@ function describeColumns(table: CsvTable, match: (heading: string) => string | u
   });
 }
 
+/** A relation is one field, whether a column has its names or its ids. */
+function filledBy(name: string): string {
+  return name.replace(/\/\.?id$/, '');
+}
+
 function chosenColumns({ header }: CsvTable, fields: string[]): Column[] {
   const columns = header
     .map((heading, index) => ({ index, heading, name: fields[index] ?? '' }))
     .filter(({ name }) => name);
   if (!columns.length) throw new UserError('Choose a field for at least one column.');
   for (const column of columns) {
-    const first = columns.find(({ name }) => name === column.name);
+    const first = columns.find(({ name }) => filledBy(name) === filledBy(column.name));
     if (first !== column)
       throw new UserError(`The columns "${first?.heading}" and "${column.heading}" fill the same field. Choose one.`);
   }
