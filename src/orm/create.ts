@@ -3,7 +3,7 @@ import { writeTranslation } from '../db/record-notes.js';
 import { nextCount } from '../db/state.js';
 import { checkAccess } from './access/check.js';
 import { validate } from './constraints.js';
-import { contextDefaults } from './defaults.js';
+import { contextDefaults, withoutDefaults } from './defaults.js';
 import type { Environment } from './environment.js';
 import { throwAll } from './errors.js';
 import { AUTOMATIC_NAMES } from './fields/automatic.js';
@@ -124,14 +124,6 @@ function finish(record: Recordset, { later, kept }: Incoming): void {
     }
     for (const [field, value] of later) if (hasInverse(field)) runInverse(record, field, value);
   });
-}
-
-/** Lines and targets that are created on the way must not take the defaults that were meant for their owner. */
-function withoutDefaults(env: Environment): Environment {
-  if (!contextDefaults(env.context).size) return env;
-  return env.replaceContext(
-    Object.fromEntries(Object.entries(env.context).filter(([key]) => !key.startsWith('default_'))),
-  );
 }
 
 export function createRecords(empty: Recordset, list: Values[]): Recordset {

@@ -1,3 +1,4 @@
+import type { Environment } from './environment.js';
 import type { Recordset } from './recordset.js';
 import type { Value, Values } from './values.js';
 
@@ -12,6 +13,14 @@ export function contextDefaults(context: Readonly<Values>): Map<string, Value> {
     fromContexts.set(context, defaults);
   }
   return defaults;
+}
+
+/** Lines and targets that are created on the way must not take the defaults that were meant for their owner. */
+export function withoutDefaults(env: Environment): Environment {
+  if (!contextDefaults(env.context).size) return env;
+  return env.replaceContext(
+    Object.fromEntries(Object.entries(env.context).filter(([key]) => !key.startsWith('default_'))),
+  );
 }
 
 /** The defaults of those fields that have one: from the context, else the field, else the delegate. */

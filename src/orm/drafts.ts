@@ -1,5 +1,6 @@
 // Records of a form that are not saved. They live in the cache alone, under negative ids.
 import { checkAccess } from './access/check.js';
+import { withoutDefaults } from './defaults.js';
 import type { Environment } from './environment.js';
 import type { Cell, Field } from './fields/field.js';
 import { idsOf } from './fields/relational.js';
@@ -49,6 +50,13 @@ export function assignDraft(record: Recordset, field: Field, value: Value): void
   else draftModified(record.env, field, record.id);
 }
 
+/** For a line that the server adds. A form saves it as it is shown, so what it lacked would be saved as empty. */
+function withDefaults(lines: Recordset, values: Values): Values {
+  const { env, model } = lines;
+  const missing = [...model.fields.keys()].filter((name) => values[name] === undefined);
+  return { ...values, ...model.operations.defaults(lines.withEnv(withoutDefaults(env)), missing) };
+}
+
 function applyCommands(record: Recordset, field: X2manyField, value: Value): readonly number[] {
   const { env } = record;
   const lines = field.targets(env);
@@ -62,7 +70,8 @@ function applyCommands(record: Recordset, field: X2manyField, value: Value): rea
     if (command.kind === 'set') ids = [...command.ids];
     else if (command.kind === 'create') {
       const ref = typeof command.ref === 'string' ? command.ref : undefined;
-      ids.push(newDraft(lines, { ...command.values, ...owner }, ref).id);
+      const values = { ...command.values, ...owner };
+      ids.push(newDraft(lines, ref ? values : withDefaults(lines, values), ref).id);
     } else if (command.kind === 'update') {
       if (position(command.id) < 0) ids.push(command.id);
       const index = position(command.id);

@@ -30,3 +30,11 @@ test("a line's onchange sees the unsaved changes of its record, and saves none o
   expect([gross({ id }), gross({ id, x_rate: 0.5 }), gross({ id: false, x_rate: 1 })]).toEqual([125, 150, 200]);
   expect(site.call('x_order', 'search_read', [[], ['x_rate']])).toEqual([{ id, x_rate: 0.25 }]);
 });
+
+test("a line that comes from a default has its own defaults, and not its owner's", () => {
+  const specification = { field_id: { fields: { name: {}, store: {} } } };
+  const { value } = site.call('ir.model', 'onchange', [[], {}, [], specification], {
+    context: { default_store: false },
+  });
+  expect(value.field_id).toEqual([[0, 0, { name: 'x_name', store: true }]]);
+});
