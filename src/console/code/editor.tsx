@@ -51,6 +51,12 @@ function binding(latest: { current: Props }): Extension {
   });
 }
 
+/** Escape lets the next Tab leave the editor, so it must not close a dialog around it. */
+function keepKeys(event: KeyboardEvent): void {
+  if (event.key === 'Escape') event.preventDefault();
+  if (event.key === 'Escape' || event.key === 'Enter') event.stopPropagation();
+}
+
 function attributesOf({ control }: Props): Record<string, string> {
   return Object.fromEntries(Object.entries(control).map(([name, value]) => [name, String(value)]));
 }
@@ -69,6 +75,7 @@ export function CodeEditor(props: Props): VNode {
   const { value: grammar = [] } = useLoad(async () => (language ? LANGUAGES[language]() : []), [language]);
   useLayoutEffect(() => {
     parent.current?.append(view.dom);
+    view.dom.addEventListener('keydown', keepKeys);
     return () => view.destroy();
   }, []);
   useLayoutEffect(() => {

@@ -4,7 +4,7 @@ import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirro
 import { bracketMatching, HighlightStyle, indentOnInput, indentUnit, syntaxHighlighting } from '@codemirror/language';
 import { searchKeymap } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 
 export const LANGUAGES = {
@@ -22,15 +22,7 @@ const COLOURS = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--muted)', fontStyle: 'italic' },
 ]);
 
-/** Tab indents. Escape and then Tab leaves the editor, so that Escape must not close a dialog around it. */
-const keepEscape = EditorView.domEventHandlers({
-  keydown: (event) => {
-    if (event.key === 'Escape' || event.key === 'Enter') event.stopPropagation();
-  },
-});
-
 export const BASICS: Extension = [
-  keepEscape,
   lineNumbers(),
   highlightSpecialChars(),
   history(),
