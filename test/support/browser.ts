@@ -28,10 +28,9 @@ export type Console = Awaited<ReturnType<typeof openConsole>>;
 
 /** `env` holds settings of the server, such as `INLAY_WORKERS`. */
 export async function openConsole(env: Record<string, string> = {}) {
-  const [server, browser] = await Promise.all([
-    startServer({ project: ROOT, env }),
-    chromiumPath().then((executablePath) => chromium.launch({ executablePath })),
-  ]);
+  // The browser comes first: if it cannot start, no server is left running.
+  const browser = await chromium.launch({ executablePath: await chromiumPath() });
+  const server = await startServer({ project: ROOT, env });
   const { url } = server;
   /** What any page threw or logged as an error. A test ends by expecting none. */
   const errors: string[] = [];
