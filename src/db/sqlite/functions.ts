@@ -16,19 +16,30 @@ function likeFunction(fold: boolean): (text: unknown, pattern: unknown) => numbe
   };
 }
 
+const DAY_MS = 86_400_000;
+const QUARTER_HOUR_MS = 900_000;
 const offsets = new Map<string, number>();
+
+/** In minutes, at the start of the step that holds the instant. */
+function offsetAt(zone: string, instant: number, step: number): number {
+  const start = Math.floor(instant / step) * step;
+  const key = `${zone} ${start}`;
+  let minutes = offsets.get(key);
+  if (minutes === undefined) {
+    if (offsets.size > 100_000) offsets.clear();
+    minutes = IANAZone.create(zone).offset(start) || 0;
+    offsets.set(key, minutes);
+  }
+  return minutes;
+}
 
 function localTime(utc: unknown, zone: unknown): string | null {
   if (typeof utc !== 'string') return null;
   const instant = Date.parse(`${utc.slice(0, 19).replace(' ', 'T')}Z`);
-  // Offsets change on a quarter of an hour, and asking Intl for one is slow.
-  const key = `${zone} ${Math.floor(instant / 900_000)}`;
-  let minutes = offsets.get(key);
-  if (minutes === undefined) {
-    if (offsets.size > 100_000) offsets.clear();
-    minutes = IANAZone.create(String(zone)).offset(instant) || 0;
-    offsets.set(key, minutes);
-  }
+  const name = String(zone);
+  // Asking Intl for an offset is slow. Most days have only one, and on the others it changes on a quarter of an hour.
+  const first = offsetAt(name, instant, DAY_MS);
+  const minutes = first === offsetAt(name, instant + DAY_MS, DAY_MS) ? first : offsetAt(name, instant, QUARTER_HOUR_MS);
   return new Date(instant + minutes * 60_000).toISOString().slice(0, 19).replace('T', ' ');
 }
 
