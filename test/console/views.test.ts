@@ -188,6 +188,9 @@ test('a calendar keeps the hour of a record that is dragged past a change of day
   await expectTexts(day('03-07').locator('.o_event'), [expect.stringMatching(/^0?9:00 Glue$/)]);
   await drag(day('03-07').locator('.o_event'), await centre(day('03-14')));
   await expectJob('Glue', { x_start: '2024-03-14 13:00:00', x_stop: '2024-03-14 15:00:00' });
+  await button('Year').click();
+  await expectTexts(page.locator('.fc-multimonth-month[data-date="2024-01"] .o_event'), ['Plan', 'Draw']);
+  await button('Month').click();
 });
 
 test('a calendar creates from a name, filters, and deletes', async () => {

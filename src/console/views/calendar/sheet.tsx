@@ -75,6 +75,7 @@ function optionsOf(current: () => SheetProps): CalendarOptions {
     headerToolbar: false,
     height: '100%',
     fixedWeekCount: false,
+    aspectRatio: 1,
     multiMonthMaxColumns: 4,
     multiMonthMinWidth: 250,
     nowIndicator: true,
@@ -89,7 +90,7 @@ function optionsOf(current: () => SheetProps): CalendarOptions {
     slotLabelFormat: time,
     views: {
       week: { dayHeaderFormat: { weekday: 'short', month: 'short', day: 'numeric' } },
-      multiMonthYear: { displayEventTime: false },
+      multiMonthYear: { displayEventTime: false, moreLinkContent: ({ num }) => `+${num}` },
     },
     navLinks: true,
     navLinkDayClick: (day) => current().onDay(fromSheet(day)),
