@@ -112,6 +112,7 @@ describe('import and export', () => {
 describe('the code editor', () => {
   async function type(code: string) {
     await page.locator('.cm-content').press('ControlOrMeta+a');
+    await page.keyboard.press('Delete');
     await page.keyboard.insertText(code);
   }
 
