@@ -1,5 +1,5 @@
 // The cells of one column, from the way people write them to the way `load` takes them.
-import { DateTime } from 'luxon';
+import { changeZone } from '../../orm/fields/datetime.js';
 import type { Field } from '../../orm/fields/field.js';
 import { type CellReading, columnKind, normalizeColumn } from '../files/csv-columns.js';
 import { unguardFormula } from './csv-text.js';
@@ -13,12 +13,6 @@ export interface CellFormat {
 
 const NAMES_ITS_ZONE = /:\d\d(\.\d+)? ?([ap]m ?)?(Z|UTC|GMT|(UTC|GMT)?[-+]\d\d(:?\d\d)?)$/i;
 
-/** `YYYY-MM-DD HH:MM:SS` from one time zone to another. */
-export function shiftMoment(text: string, from: string, to: string): string {
-  const shifted = DateTime.fromSQL(text, { zone: from }).setZone(to);
-  return shifted.isValid ? shifted.toFormat('yyyy-MM-dd HH:mm:ss', { numberingSystem: 'latn' }) : text;
-}
-
 export function readCells(field: Field | undefined, written: string[], format: CellFormat): CellReading[] {
   const cells = written.map(unguardFormula);
   const kind = columnKind(field);
@@ -27,9 +21,10 @@ export function readCells(field: Field | undefined, written: string[], format: C
   const sure = cells.map((cell) => (/\.\d{3}$/.test(cell) && format.numbers.has(cell) ? `${cell}0` : cell));
   const readings = normalizeColumn(kind, sure, format.delimiter);
   if (kind !== 'datetime') return readings;
+  // A cell that names its zone has been read into UTC, and `load` takes the user's time.
   return readings.map((reading, index) =>
-    'value' in reading && reading.value && !NAMES_ITS_ZONE.test(cells[index]?.trim() ?? '')
-      ? { value: shiftMoment(reading.value, format.timeZone, 'UTC') }
+    'value' in reading && reading.value && NAMES_ITS_ZONE.test(cells[index]?.trim() ?? '')
+      ? { value: changeZone(reading.value, 'UTC', format.timeZone) }
       : reading,
   );
 }

@@ -7,7 +7,6 @@ import type { Recordset } from '../../orm/recordset.js';
 import { splitHeading } from '../../orm/transfer/columns.js';
 import { exportTable } from '../../orm/transfer/export.js';
 import { asNumber, str, type Value } from '../../orm/values.js';
-import { shiftMoment } from './cells.js';
 import { guardFormula, quoteCell } from './csv-text.js';
 
 /** A date or a moment, written as it is stored. */
@@ -21,11 +20,10 @@ function fieldAt(model: Model, [name = '', ...rest]: string[]): Field | undefine
   return rest.length ? fieldAt(model.field(name).comodel, rest) : model.field(name);
 }
 
-function cellOf(value: Value, field: Field | undefined, timeZone: string): Cell {
+function cellOf(value: Value, field: Field | undefined): Cell {
   if (typeof value === 'boolean' && field?.type === 'boolean') return value;
   if (value === '' || value === false || value === null) return '';
-  if (field?.kind === 'date') return { moment: str(value) };
-  if (field?.kind === 'datetime') return { moment: shiftMoment(str(value), 'UTC', timeZone) };
+  if (field?.kind === 'date' || field?.kind === 'datetime') return { moment: str(value) };
   return field?.kind && !field.relational ? asNumber(value, field.label) : str(value);
 }
 
@@ -33,8 +31,7 @@ function cellOf(value: Value, field: Field | undefined, timeZone: string): Cell 
 export function exportCells(records: Recordset, names: string[]): Cell[][] {
   const table = exportTable(records, names);
   const fields = names.map((name) => fieldAt(records.model, splitHeading(name)));
-  const { timeZone } = records.env;
-  return table.map((row) => row.map((value, index) => cellOf(value, fields[index], timeZone)));
+  return table.map((row) => row.map((value, index) => cellOf(value, fields[index])));
 }
 
 function csvCell(cell: Cell): string {

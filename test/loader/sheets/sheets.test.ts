@@ -14,6 +14,7 @@ beforeAll(async () => {
     model('x_line'),
     field('x_order', 'x_weight', 'float', { field_description: 'Net Weight' }),
     field('x_order', 'x_due', 'date'),
+    field('x_order', 'x_sent', 'datetime'),
     field('x_order', 'x_paid', 'boolean'),
     field('x_order', 'x_buyer_id', 'many2one', { relation: 'res.partner' }),
     field('x_line', 'x_order_id', 'many2one', { relation: 'x_order', on_delete: 'cascade' }),
@@ -89,6 +90,14 @@ describe('an import', () => {
     ['an unknown field', { fields: ['x_nam'] }, 'a\n1', 'x_nam'],
   ])('says what is wrong with %s', async (_, data, file, words) => {
     expect(await (await post('/web/import', data, file)).text()).toContain(words);
+  });
+
+  it("reads a time in the user's zone, unless the cell names its own", async () => {
+    clear();
+    site.call('res.users', 'write', [[2], { tz: 'Asia/Tokyo' }]);
+    await load('x_sent\n2025-04-23 21:00\n2025-04-23T12:00:00Z\n2025-04-23 14:00+02:00');
+    const stored = site.call('x_order', 'search_read', [[], ['x_sent']]).map((order) => order.x_sent);
+    expect(stored).toEqual(Array(3).fill('2025-04-23 12:00:00'));
   });
 
   it('needs the right to create', async () => {
