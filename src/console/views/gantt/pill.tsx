@@ -80,6 +80,11 @@ export function Pill({ view, timeline, task: { record, slot, lane }, resizable, 
     flag(attrs.pill_label) &&
     /^(week|month)$/.test(timeline.scale.unit) &&
     slotText(shown, { dates: false, times: true });
+  // Formatting the dates of every pill in advance would take longer than drawing them.
+  const describe = ({ currentTarget }: Event): void => {
+    const lines = [nameOf(record), slotText(shown), attrs.progress && `${Math.round(progress)}%`];
+    (currentTarget as HTMLElement).title = lines.filter(Boolean).join('\n');
+  };
   return (
     <button
       type="button"
@@ -96,7 +101,8 @@ export function Pill({ view, timeline, task: { record, slot, lane }, resizable, 
         top: `${PADDING_PX + lane * LANE_PX + (draft?.rise ?? 0)}px`,
         '--progress': `${progress}%`,
       }}
-      title={[nameOf(record), slotText(shown), attrs.progress && `${Math.round(progress)}%`].filter(Boolean).join('\n')}
+      onPointerEnter={describe}
+      onFocus={describe}
       onPointerDown={drag}
       onKeyDown={nudge}
       onClick={() => wasDragged.current || onOpen()}

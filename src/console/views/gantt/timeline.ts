@@ -1,5 +1,5 @@
 // The stretch of time that a gantt shows, its columns, and the steps by which its pills move.
-import type { DateTime, Duration } from 'luxon';
+import type { DateTime } from 'luxon';
 import { evaluateDict } from '../../core/python.js';
 import { divide, type Period, periodAt, type Unit } from '../periods.js';
 import { fromWallClock, type Slot, toWallClock } from '../schedule.js';
@@ -82,13 +82,14 @@ export class Timeline {
     this.step = (hasTimes && MINUTES[precision]) || DAY;
   }
 
-  get #length(): Duration {
-    return this.period.to.diff(this.period.from);
+  /** In milliseconds. Luxon's arithmetic is too slow for a thousand pills. */
+  get #length(): number {
+    return +this.period.to - +this.period.from;
   }
 
   /** From 0 to 100, at which it stops. */
-  percent(moment: DateTime): number {
-    return Math.min(Math.max(((+moment - +this.period.from) / this.#length.toMillis()) * 100, 0), 100);
+  percent(moment: DateTime | number): number {
+    return Math.min(Math.max(((+moment - +this.period.from) / this.#length) * 100, 0), 100);
   }
 
   place({ from, to }: Period): { insetInlineStart: string; width: string } {
@@ -98,10 +99,10 @@ export class Timeline {
   /** A pill covers whole steps, so that a short one can still be seen and grasped. */
   extent({ from, to }: Period): Extent {
     const size = this.step * 60_000;
-    const [first, last] = [+toWallClock(from), +toWallClock(to)];
+    const [first, last] = [+from + from.offset * 60_000, +to + to.offset * 60_000];
     const begins = first - (first % size);
     const ends = Math.max(Math.ceil(last / size) * size, begins + size);
-    const [start, end] = [this.percent(from.plus(begins - first)), this.percent(to.plus(ends - last))];
+    const [start, end] = [this.percent(+from + begins - first), this.percent(+to + ends - last)];
     if (end - start >= NARROW) return { start, end, label: 'inside', room: [start, end] };
     if (end + LABEL > 100) return { start, end, label: 'before', room: [start - LABEL, end] };
     return { start, end, label: 'after', room: [start, end + LABEL] };
@@ -109,7 +110,7 @@ export class Timeline {
 
   /** How many steps make this share of the width. */
   steps(share: number): number {
-    return Math.round((share * this.#length.as('minutes')) / this.step);
+    return Math.round((share * this.#length) / (this.step * 60_000));
   }
 
   /** Steps are taken on the wall clock, so that nine o'clock stays nine across a change of daylight saving. */
