@@ -1,0 +1,35 @@
+// The names that programs rely on: commands, flags, routes, script names and the exported API.
+import { join } from 'node:path';
+import { runCli } from '../conformance/lib/cli.mjs';
+
+const project = join(import.meta.dirname, '../..');
+const built = (path) => import(join(project, 'dist', path));
+
+async function commands() {
+  const names = [...(await runCli(project, ['--help'])).output.matchAll(/^ {2}(\w+) /gm)].map(([, name]) => name);
+  const found = [];
+  for (const name of names.filter((one) => one !== 'help')) {
+    const { output } = await runCli(project, [name, '--help']);
+    found.push(...[...output.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(([, flag]) => `${name} ${flag}`));
+  }
+  return found;
+}
+
+async function routes() {
+  const catalog = (await built('src/loader/modules/catalog.js')).Catalog.of([]);
+  const { kernelRoutes } = await built('src/server/routes/index.js');
+  const modules = await Promise.all(
+    catalog.names.map((name) => built(`modules/${name}/index.js`).catch(() => ({ default: {} }))),
+  );
+  const all = [...kernelRoutes, ...modules.flatMap((module) => module.default.routes ?? [])];
+  return all.flatMap((route) => route.path).map((path) => path.replace(/:\w+/g, ':'));
+}
+
+export async function surface() {
+  const sorted = (names) => [...new Set(names)].sort();
+  return {
+    commands: sorted(await commands()),
+    routes: sorted(await routes()),
+    api: sorted(Object.keys(await built('src/index.js'))),
+  };
+}
