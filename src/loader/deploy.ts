@@ -134,6 +134,9 @@ function loadSource(
   report: Report,
 ): ModulePlan {
   const changes = loadModule(env, source, report, upload).ledger?.changes ?? [];
+  // A first install computes its own rows, which are nobody's stored values yet.
+  const { stakes } = env.transaction;
+  if (isNew) stakes.splice(0, stakes.length, ...stakes.filter(({ fate }) => fate !== 'recomputed'));
   if (!upload.allowDataLoss) refuseLosses(env, source, report);
   const kept = !report.failed && keepRelease(env, source, upload, isNew || changes.some(isEffective));
   return {

@@ -61,7 +61,7 @@ function loadData(load: ModuleLoad, options: InstallOptions): void {
   for (const file of source.manifest.data) loadFile(load, file);
   finishing(() => loadStaticFiles(load));
   if (ledger) ledger.demo = true;
-  for (const file of options.demo ? source.manifest.demo : []) loadFile(load, file);
+  for (const file of options.demo && !report.failed ? source.manifest.demo : []) loadFile(load, file);
   load.finish(() => {
     if (ledger && options.rollback) finishing(() => restoreOriginals(load, ledger));
     if (ledger) finishing(() => settleDropped(load, ledger, options));
