@@ -1,4 +1,6 @@
 // Builds `dist/`. Node runs this file as it is, so it imports nothing of ours.
+
+import { execFile } from 'node:child_process';
 import {
   chmodSync,
   existsSync,
@@ -10,7 +12,9 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { build, type OutputFile } from 'esbuild';
 
 const root = join(import.meta.dirname, '..');
@@ -51,13 +55,29 @@ async function buildServer(): Promise<void> {
   chmodSync(join(dist, 'src/cli/launcher.js'), 0o755);
 }
 
+function isCurrent(output: string, patterns: string[]): boolean {
+  const changed = Math.max(...globSync(patterns, { cwd: root }).map((file) => statSync(join(root, file)).mtimeMs));
+  return existsSync(join(dist, output)) && statSync(join(dist, output)).mtimeMs > changed;
+}
+
 async function buildConsole(): Promise<void> {
-  const page = join(dist, 'console/index.html');
-  const sources = globSync(['src/console/**/*.*', 'sandbox/**/*.ts', 'package-lock.json'], { cwd: root });
-  const changed = Math.max(...sources.map((file) => statSync(join(root, file)).mtimeMs));
-  if (existsSync(page) && statSync(page).mtimeMs > changed) return;
+  if (isCurrent('console/index.html', ['src/console/**/*.*', 'sandbox/**/*.ts', 'package.json'])) return;
   const vite = await import('vite');
   await vite.build({ configFile: join(root, 'src/console/vite.config.ts'), logLevel: 'warn' });
 }
 
-await Promise.all([buildServer(), !process.argv.includes('--server') && buildConsole()]);
+/** The declarations of the public API, for the authors of trusted modules. */
+async function buildTypes(): Promise<void> {
+  if (isCurrent('types/src/index.d.ts', ['{src,sandbox}/**/*.ts'])) return;
+  const compiler = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
+  const flags =
+    '--ignoreConfig --declaration --emitDeclarationOnly --noCheck --module nodenext --target esnext --types node';
+  rmSync(join(dist, 'types'), { recursive: true, force: true });
+  await promisify(execFile)(
+    process.execPath,
+    [compiler, 'src/index.ts', ...flags.split(' '), '--rootDir', '.', '--outDir', 'dist/types'],
+    { cwd: root },
+  );
+}
+
+await Promise.all([buildServer(), ...(process.argv.includes('--server') ? [] : [buildConsole(), buildTypes()])]);
