@@ -95,6 +95,7 @@ export {
   recordLabel,
   scriptOf,
 } from './orm/scripts/stored.js';
+export { escapeLike } from './orm/search/operators.js';
 export { parseOrder } from './orm/search/order.js';
 export { isSortable } from './orm/search/query.js';
 export { anyOf } from './orm/search/terms.js';

@@ -1,5 +1,5 @@
 // Fills in a draft from what was read. What the user has entered meanwhile stays.
-import { type Domain, type Recordset, roundToStep, type Values } from 'inlay';
+import { type Domain, escapeLike, type Recordset, roundToStep, type Values } from 'inlay';
 import { linesFor } from './lines.js';
 import type { Reading } from './reading.js';
 
@@ -20,7 +20,7 @@ function findVendor(bill: Recordset, { VAT_Number: vat, iban, supplier }: Readin
   const byVat =
     vat && search(['vat', '=ilike', spaced(vat)]).filter((one) => compact(one.text('vat')) === compact(vat));
   const byBank = iban && search(['bank_ids.sanitized_acc_number', '=', compact(iban)]);
-  const byName = supplier && search(['name', '=ilike', supplier.replace(/[\\%_]/g, '\\$&')]);
+  const byName = supplier && search(['name', '=ilike', escapeLike(supplier)]);
   return [byVat, byBank, byName].find((found) => found && found.length === 1) || bill.related('partner_id');
 }
 

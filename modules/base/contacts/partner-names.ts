@@ -1,5 +1,15 @@
 // How a contact is named, and how one is found from a name or an email address.
-import { asText, type Recordset, truthy, tuple, UserError, ValidationError, type Value, type Values } from 'inlay';
+import {
+  asText,
+  escapeLike,
+  type Recordset,
+  truthy,
+  tuple,
+  UserError,
+  ValidationError,
+  type Value,
+  type Values,
+} from 'inlay';
 import { displayAddress } from './address.js';
 
 export const ADDRESS_TYPES = [
@@ -67,7 +77,7 @@ export function createFromName(model: Recordset, args: Values): Value {
 export function findOrCreate(model: Recordset, args: Values): Recordset {
   const { name, email } = parseContact(asText(args.email, 'email'));
   if (!name || (!email && truthy(args.assert_valid_email))) throw new UserError(`"${name}" is not an email address.`);
-  const pattern = email?.replace(/[\\%_]/g, '\\$&');
+  const pattern = email && escapeLike(email);
   const known = pattern ? model.search([['email', '=ilike', pattern]], { limit: 1 }) : model.browse();
   return known.length ? known : model.create({ name, email });
 }

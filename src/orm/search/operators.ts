@@ -70,3 +70,8 @@ export function valueFilter(env: Environment, field: Field, operator: string, va
   const isReference = isRecords(value) && !field.relational && field.columnType === 'text';
   return membership(env, field, isReference ? [...value] : operands(value));
 }
+
+/** The pattern for `=like` and `=ilike` that matches just this text. */
+export function escapeLike(text: string): string {
+  return text.replace(/[\\%_]/g, '\\$&');
+}

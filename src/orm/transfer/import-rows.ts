@@ -6,6 +6,7 @@ import { changeZone } from '../fields/datetime.js';
 import type { Field } from '../fields/field.js';
 import type { One2manyField } from '../fields/one2many.js';
 import type { Model } from '../model.js';
+import { escapeLike } from '../search/operators.js';
 import type { Value, Values } from '../values.js';
 import { asValues, truthy } from '../values.js';
 
@@ -55,9 +56,7 @@ export function groupRows(model: Model, columns: readonly Column[], rows: readon
 function findByName(env: Environment, field: Field, name: string): number {
   const targets = env.records(field.comodel, []).withContext({ active_test: false });
   const exact = targets.search([['display_name', '=', name]], { limit: 2 });
-  const found = exact.length
-    ? exact
-    : targets.search([['display_name', '=ilike', name.replace(/[\\%_]/g, '\\$&')]], { limit: 2 });
+  const found = exact.length ? exact : targets.search([['display_name', '=ilike', escapeLike(name)]], { limit: 2 });
   if (found.length === 1) return found.id;
   const mayCreate = truthy(asValues(env.context.name_create_enabled_fields, 'name_create_enabled_fields')[field.name]);
   if (!found.length && mayCreate) return (targets.call('name_create', { name }) as [number, string])[0];
