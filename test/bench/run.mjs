@@ -41,12 +41,12 @@ async function medians(count, work) {
 
 const cell = (value, digits = 0) => (value === undefined ? '-' : value.toFixed(digits)).padStart(10);
 
-// Odoo needs a fresh database for each run, so its runs are as many as the databases named.
-const peerDatabases = options['peer-db'].split(',');
+// Odoo needs a fresh database for each run, and takes uploads only where it serves one: a run for each server named.
+const [urls, names] = [options.peer?.split(','), options['peer-db'].split(',')];
 const peer =
-  options.peer &&
-  (await medians(peerDatabases.length, (run) =>
-    measure({ url: options.peer, db: peerDatabases[run], login: 'admin', password: 'admin' }, rows),
+  urls &&
+  (await medians(urls.length, (run) =>
+    measure({ url: urls[run], db: names[run] ?? names[0], login: 'admin', password: 'admin' }, rows),
   ));
 const inlay = await medians(runs, () =>
   onFreshServer(async (server) => {
