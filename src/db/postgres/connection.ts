@@ -12,10 +12,17 @@ const NOTICE_DEATH = [
   "SET client_connection_check_interval = '1s'",
 ];
 
-function asError({ code, message, detail = '' }: Failure): DatabaseError {
+/** A transaction that is older than this may be the very one for whose sake PostgreSQL keeps all others' read locks. */
+const YOUNG_MILLISECONDS = 2000;
+
+/** `age` is that of the transaction, in milliseconds. */
+export function asError({ code, message, detail = '', hint = '' }: Failure, age: number): DatabaseError {
   if (!code || /^(08|28|3D|57P)/.test(code))
     return new DatabaseError('CONNECTION', `PostgreSQL cannot be reached: ${message}`);
   if (BUSY_CODES.includes(code)) return new DatabaseError('BUSY', message);
+  const table = code === '53200' ? /max_\w+/.exec(hint)?.[0] : undefined;
+  if (table && age < YOUNG_MILLISECONDS) return new DatabaseError('BUSY', message);
+  if (table) return new DatabaseError('TOOBIG', `its locks are used up, so raise PostgreSQL's ${table}`);
   if (code.startsWith('54')) return new DatabaseError('TOOBIG', message);
   if (code === '23505')
     return new DatabaseError(
@@ -29,6 +36,7 @@ function asError({ code, message, detail = '' }: Failure): DatabaseError {
 export class Connection {
   readonly #url: string;
   #line: Line | undefined;
+  #began = 0;
 
   constructor(url: string) {
     this.#url = url;
@@ -50,10 +58,11 @@ export class Connection {
 
   call(request: Request): { rows: SqlValue[][]; count: number } {
     this.#line ??= new Line(this.#url);
+    if (request.kind === 'query' && request.query.text.startsWith('BEGIN')) this.#began = performance.now();
     const reply = this.#line.ask(request);
     if (!('failure' in reply)) return reply;
     if (reply.failure.fatal) this.#dropLine();
-    throw asError(reply.failure);
+    throw asError(reply.failure, performance.now() - this.#began);
   }
 
   close(): void {

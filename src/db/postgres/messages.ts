@@ -26,6 +26,7 @@ export interface Failure {
   code?: string;
   message: string;
   detail?: string;
+  hint?: string;
   /** The thread is of no more use. */
   fatal?: boolean;
 }

@@ -82,6 +82,7 @@ port.on('message', async (request: Request) => {
       failure: {
         code: known ? error.code : undefined,
         detail: known ? error.detail : undefined,
+        hint: known ? error.hint : undefined,
         message: error.message || String((error as { code?: string }).code),
       },
     };
