@@ -164,6 +164,7 @@ export const invoice = defineModel({
     },
   ],
   methods: {
+    _creation_message: (move) => `${move.sudo().text('type_name')} created`,
     _priced_lines: {
       only: 'typescript',
       run: (move) => move.related('invoice_line_ids').filter((line) => line.call('_is_priced')),

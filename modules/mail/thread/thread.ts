@@ -1,4 +1,14 @@
-import { type Domain, defineModel, escapeHtml, fields, type Recordset, truthy, type Value, type Values } from 'inlay';
+import {
+  asText,
+  type Domain,
+  defineModel,
+  escapeHtml,
+  fields,
+  type Recordset,
+  truthy,
+  type Value,
+  type Values,
+} from 'inlay';
 import { bookkeeping, derived, recordsAbout } from '../records.js';
 import { mailWithSource, postWithSource } from '../templates/sources.js';
 import { addFollowers, followersOf, isFollower, subscribe, unsubscribe } from './followers.js';
@@ -24,7 +34,7 @@ function followResponsible(records: Recordset): void {
 }
 
 function afterCreate(records: Recordset): void {
-  const { env, model } = records;
+  const { env } = records;
   const { context, user } = env;
   ignoreChanges(records);
   if (truthy(context.tracking_disable)) return;
@@ -32,13 +42,11 @@ function afterCreate(records: Recordset): void {
     addFollowers(records, user.related('partner_id').ids);
   followResponsible(records);
   if (context.mail_create_nolog) return;
-  const shared = {
-    body: `<p>${escapeHtml(model.description)} created</p>`,
-    subtype_id: subtypeId(env, 'mail.mt_note'),
-  };
+  const note = subtypeId(env, 'mail.mt_note');
+  const body = (record: Recordset): string => `<p>${escapeHtml(asText(record.call('_creation_message')))}</p>`;
   bookkeeping(env)
     .model('mail.message')
-    .create(records.map((record) => ({ ...messageValues(record), ...shared })));
+    .create(records.map((record) => ({ ...messageValues(record), body: body(record), subtype_id: note })));
 }
 
 function writeThreads(records: Recordset, values: Values, next: (records: Recordset, values: Values) => void): void {
@@ -166,6 +174,8 @@ export const thread = defineModel({
     message_mail_with_source: { params: ['source_ref', 'render_values?', '**'], run: mailWithSource },
     message_subscribe: { params: ['partner_ids?', 'subtype_ids?'], run: subscribe },
     message_unsubscribe: { params: ['partner_ids?'], run: unsubscribe },
+    /** The first note of a record. */
+    _creation_message: { only: 'typescript', run: (record) => `${record.model.description} created` },
     /** A model may give the subtype of a tracked change. Followers of that subtype are then told of it. */
     _track_subtype: { params: ['initial_values'], only: 'typescript', run: () => false },
     /** For other modules to react to `message_post`. */

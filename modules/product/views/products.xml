@@ -5,7 +5,7 @@
         <field name="model">product.template</field>
         <field name="priority">16</field>
         <field name="arch" type="xml">
-            <form name="product_form">
+            <form>
                 <header/>
                 <sheet name="product_form">
                     <div class="oe_button_box" name="button_box"/>
@@ -79,6 +79,9 @@
         <field name="mode">primary</field>
         <field name="priority">8</field>
         <field name="arch" type="xml">
+            <form position="attributes">
+                <attribute name="name">Product Template</attribute>
+            </form>
             <field name="barcode" position="attributes">
                 <attribute name="invisible">product_variant_count > 1</attribute>
             </field>
