@@ -3,7 +3,7 @@ import { writeTranslation } from '../db/record-notes.js';
 import { nextCount } from '../db/state.js';
 import { checkAccess } from './access/check.js';
 import { validate } from './constraints.js';
-import { contextDefaults, withoutDefaults } from './defaults.js';
+import { withoutDefaults } from './defaults.js';
 import type { Environment } from './environment.js';
 import { throwAll } from './errors.js';
 import { AUTOMATIC_NAMES } from './fields/automatic.js';

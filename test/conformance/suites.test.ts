@@ -11,7 +11,10 @@ const suites = join(import.meta.dirname, 'suites');
 
 test.each(readdirSync(suites))('a fresh server passes the %s suite', { timeout: 300_000 }, async (name) => {
   const folder = join(suites, name);
-  const server = await startServer({ project, env: { ...(await loadSuite(folder)).env, INLAY_DATABASE: freshDatabase() } });
+  const server = await startServer({
+    project,
+    env: { ...(await loadSuite(folder)).env, INLAY_DATABASE: freshDatabase() },
+  });
   try {
     const { passed, failures } = await runSuite(folder, await Client.connect(server), { project });
     expect(failures).toEqual([]);

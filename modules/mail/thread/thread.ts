@@ -1,14 +1,4 @@
-import {
-  asText,
-  type Domain,
-  defineModel,
-  escapeHtml,
-  fields,
-  type Recordset,
-  truthy,
-  type Value,
-  type Values,
-} from 'inlay';
+import { type Domain, defineModel, escapeHtml, fields, type Recordset, truthy, type Value, type Values } from 'inlay';
 import { bookkeeping, derived, recordsAbout } from '../records.js';
 import { mailWithSource, postWithSource } from '../templates/sources.js';
 import { addFollowers, followersOf, isFollower, subscribe, unsubscribe } from './followers.js';
@@ -43,7 +33,7 @@ function afterCreate(records: Recordset): void {
   followResponsible(records);
   if (context.mail_create_nolog) return;
   const note = subtypeId(env, 'mail.mt_note');
-  const body = (record: Recordset): string => `<p>${escapeHtml(asText(record.call('_creation_message')))}</p>`;
+  const body = (record: Recordset): string => `<p>${escapeHtml(String(record.call('_creation_message')))}</p>`;
   bookkeeping(env)
     .model('mail.message')
     .create(records.map((record) => ({ ...messageValues(record), body: body(record), subtype_id: note })));
