@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -11,6 +12,8 @@ export default defineConfig({
     // isolated-vm needs real processes, started without Node's snapshot.
     pool: 'forks',
     execArgv: ['--no-node-snapshot'],
+    // The default leaves a core idle, and many tests wait for a server or a browser.
+    maxWorkers: availableParallelism() + 1,
     globalSetup: ['test/support/postgres.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
