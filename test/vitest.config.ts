@@ -14,6 +14,9 @@ export default defineConfig({
     execArgv: ['--no-node-snapshot'],
     // The default leaves a core idle, and many tests wait for a server or a browser.
     maxWorkers: availableParallelism() + 1,
+    // Loading the kernel again for every file would take longer than most files' tests.
+    isolate: false,
+    setupFiles: ['test/support/between-files.ts'],
     globalSetup: ['test/support/postgres.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
