@@ -45,6 +45,20 @@ const wide = (name: string) =>
     ),
   });
 
+/** Ends once the front process has reaped them, and so gives them no more requests. */
+async function killWorkers(front: number) {
+  const signal = (pid: number, name: string | 0) => {
+    try {
+      return process.kill(pid, name);
+    } catch {
+      return false;
+    }
+  };
+  const killed = childrenOf(front).filter((worker) => signal(worker, 'SIGKILL'));
+  expect(killed).not.toEqual([]);
+  await until(() => !killed.some((worker) => signal(worker, 0)));
+}
+
 test('after SIGKILL of the server or a worker, acknowledged writes are there and modules are whole or absent', async () => {
   const { start } = installation();
   let server = await start();
@@ -61,8 +75,10 @@ test('after SIGKILL of the server or a worker, acknowledged writes are there and
       keep(async () => written.push(await admin.call('x_counter', 'create', [{ x_name: 'kept' }]))),
       keep(async () => deployed.push(await admin.deploy(wide(`m${++tried}`)).then(() => `m${tried}`))),
     ];
+    const before = written.length;
+    await until(() => written.length > before);
     await sleep(delay);
-    if (round % 2) for (const worker of childrenOf(pid)) process.kill(worker, 'SIGKILL');
+    if (round % 2) await killWorkers(pid);
     else await server.stop('SIGKILL');
     running = false;
     await Promise.all(loops);
@@ -79,7 +95,7 @@ test('after SIGKILL of the server or a worker, acknowledged writes are there and
       ['name'],
     )
   ).flat();
-  expect([written.length > 0, installed]).toEqual([true, expect.arrayContaining(deployed)]);
+  expect(installed).toEqual(expect.arrayContaining(deployed));
   expect(await server.admin.call('ir.model', 'search_count', [[['model', '=like', 'x\\_m%']]])).toBe(installed.length);
   for (const name of installed) expect(await server.admin.rows(`x_${name}`, [], ['x_f29'])).toEqual([[false]]);
 });

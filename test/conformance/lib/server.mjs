@@ -32,7 +32,9 @@ export async function startServer({ project = '.', data, env = {} } = {}) {
   const exited = once(child, 'exit');
   const running = () => child.exitCode === null && child.signalCode === null;
   const signalGroup = (signal) => running() && process.kill(-child.pid, signal);
-  process.once('exit', () => signalGroup('SIGKILL'));
+  const kill = () => signalGroup('SIGKILL');
+  process.once('exit', kill);
+  child.once('exit', () => process.off('exit', kill));
 
   async function stop(signal = 'SIGTERM') {
     signalGroup(signal);
