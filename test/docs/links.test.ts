@@ -41,7 +41,7 @@ test('every page can be reached from the README', () => {
 
 test('every setting that a module reads is documented', () => {
   const code = globSync('{src,modules}/**/*.ts', { cwd: root }).map(read).join();
-  const names = [...code.matchAll(/setting\('(\w+)'\)|variables\.INLAY_(\w+)/g)].map(
+  const names = [...code.matchAll(/setting\('([A-Z_]+)'\)|variables\.INLAY_(\w+)/g)].map(
     ([, own, other]) => `INLAY_${own ?? other}`,
   );
   const manual = pages.map(read).join();

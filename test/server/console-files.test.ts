@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { consoleRoutes } from '../../src/server/console-files.js';
+import { consoleRoutes } from '../../src/server/front/console-files.js';
 import { DEFAULT_SETTINGS } from '../../src/settings.js';
 
 const routes = (tiles) => consoleRoutes({ ...DEFAULT_SETTINGS, variables: { INLAY_MAP_TILES: tiles } });
