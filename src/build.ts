@@ -61,7 +61,7 @@ function isCurrent(output: string, patterns: string[]): boolean {
 }
 
 async function buildConsole(): Promise<void> {
-  if (isCurrent('console/index.html', ['src/console/**/*.*', 'sandbox/**/*.ts', 'package.json'])) return;
+  if (isCurrent('console/index.html', ['src/console/**/*.*', 'sandbox/**/*.ts', 'package{,-lock}.json'])) return;
   const vite = await import('vite');
   await vite.build({ configFile: join(root, 'src/console/vite.config.ts'), logLevel: 'warn' });
 }
@@ -70,14 +70,12 @@ async function buildConsole(): Promise<void> {
 async function buildTypes(): Promise<void> {
   if (isCurrent('types/src/index.d.ts', ['{src,sandbox}/**/*.ts'])) return;
   const compiler = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
-  const flags =
-    '--ignoreConfig --declaration --emitDeclarationOnly --noCheck --module nodenext --target esnext --types node';
+  const flags = [
+    '--ignoreConfig --declaration --emitDeclarationOnly --stripInternal --noCheck',
+    '--module nodenext --target esnext --types node --rootDir . --outDir dist/types',
+  ].flatMap((line) => line.split(' '));
   rmSync(join(dist, 'types'), { recursive: true, force: true });
-  await promisify(execFile)(
-    process.execPath,
-    [compiler, 'src/index.ts', ...flags.split(' '), '--rootDir', '.', '--outDir', 'dist/types'],
-    { cwd: root },
-  );
+  await promisify(execFile)(process.execPath, [compiler, 'src/index.ts', ...flags], { cwd: root });
 }
 
 await Promise.all([buildServer(), ...(process.argv.includes('--server') ? [] : [buildConsole(), buildTypes()])]);

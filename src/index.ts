@@ -1,5 +1,6 @@
-// Inlay's public API: all that a trusted module may import, as `inlay`.
+// Inlay's public API: all that a trusted module may import, as `inlay`. A name that has been released stays for good.
 import type { ModelDefinition } from './orm/definitions.js';
+import type { Environment } from './orm/environment.js';
 import type { Module } from './server/module.js';
 
 export function defineModule(module: Module): Module {
@@ -11,22 +12,13 @@ export function defineModel(definition: ModelDefinition): ModelDefinition {
   return definition;
 }
 
-export { compile as compileScript } from '../sandbox/compile.js';
+/** Runs `work` once the request's changes are stored, and never if they are rolled back. */
+export function afterCommit(env: Environment, work: () => void): void {
+  env.transaction.afterCommit.push(work);
+}
+
 export { literal as sqlText } from './db/dialect.js';
-export { Report } from './loader/diagnostics.js';
-export { formatDiagnostics } from './loader/diagnostics-text.js';
-export { officeToRml } from './loader/files/office/convert.js';
-export { decodeText } from './loader/files/text.js';
-export { installTrusted } from './loader/modules/install.js';
-export { uninstallModules } from './loader/modules/uninstall.js';
-export type { Dialect, SaveImplied } from './loader/records/dialects.js';
-export type { Operation } from './orm/access/check.js';
-export { groupIdsOf } from './orm/access/groups.js';
-export { mayUseField } from './orm/access/model-checks.js';
-export { hasRight, ruleScope } from './orm/access/rights.js';
-export { audit } from './orm/audit.js';
 export { checkNoCycle } from './orm/constraints.js';
-export { contextDefaults } from './orm/defaults.js';
 export type {
   Constraint,
   Domain,
@@ -34,13 +26,10 @@ export type {
   FieldSpec,
   MethodSpec,
   ModelDefinition,
-  OnDelete,
-  Script,
-  ScriptPlace,
   Selection,
   Warning,
 } from './orm/definitions.js';
-export { Environment, SUPERUSER_ID } from './orm/environment.js';
+export { type Environment, SUPERUSER_ID } from './orm/environment.js';
 export {
   AccessDenied,
   AccessError,
@@ -51,57 +40,24 @@ export {
   KeyError,
   LimitError,
   MissingError,
-  suggestion,
-  throwAll,
   UserError,
   ValidationError,
   ValueError,
 } from './orm/errors.js';
-export {
-  externalIdsOf,
-  findExternalId,
-  setExternalId,
-} from './orm/external-ids.js';
-export { AUTOMATIC_NAMES } from './orm/fields/automatic.js';
 export { fields } from './orm/fields/builders.js';
 export { each, proposed } from './orm/fields/each.js';
-export type { Field } from './orm/fields/field.js';
-export { fieldTypes } from './orm/fields/index.js';
-export { defaultLink } from './orm/fields/many2many.js';
-export { groupRecords } from './orm/grouping/group.js';
 export { escapeHtml, sanitizeHtml } from './orm/html.js';
 export { parseJson, stringifyJson } from './orm/json.js';
 export { hasAccess } from './orm/methods/access.js';
 export { asDomain } from './orm/methods/search.js';
-export { type Model, tableName } from './orm/model.js';
 export { roundToStep } from './orm/money.js';
 export { openRecords, openWizard } from './orm/open-records.js';
-export { beforeRecompute } from './orm/recompute.js';
 export type { Recordset } from './orm/recordset.js';
 export { savepoint } from './orm/savepoint.js';
-export {
-  putField,
-  putModel,
-  recomputeAll,
-  removeField,
-  removeModel,
-  renameField,
-} from './orm/schema.js';
-export { HostFunction, HostObject } from './orm/scripts/host-object.js';
-export {
-  checkExpression,
-  checkScript,
-  originOfText,
-  recordLabel,
-  scriptOf,
-} from './orm/scripts/stored.js';
+export { HostFunction } from './orm/scripts/host-object.js';
 export { escapeLike } from './orm/search/operators.js';
-export { parseOrder } from './orm/search/order.js';
-export { isSortable } from './orm/search/query.js';
-export { anyOf } from './orm/search/terms.js';
-export { putAtStake } from './orm/stakes.js';
-export { dayOf, momentOf } from './orm/today.js';
-export { type Logger, type Transaction, timestamp } from './orm/transaction.js';
+export { dayOf } from './orm/today.js';
+export { timestamp } from './orm/transaction.js';
 export {
   asIds,
   asInteger,
@@ -112,7 +68,6 @@ export {
   asTexts,
   asValues,
   Bytes,
-  brief,
   DateTimeValue,
   DateValue,
   float,
@@ -120,7 +75,6 @@ export {
   isRecords,
   isUnset,
   isValues,
-  Library,
   Markup,
   optional,
   repr,
@@ -130,14 +84,7 @@ export {
   type Value,
   type Values,
 } from './orm/values.js';
-export {
-  isPassword,
-  issueApiKey,
-  revokeApiKeys,
-  setPassword,
-} from './server/credentials.js';
-export { getAs } from './server/dispatch.js';
-export { fileResponse, mimeTypeOf } from './server/files.js';
+export { fileResponse } from './server/files.js';
 export {
   bodyText,
   HttpError,
@@ -152,28 +99,5 @@ export {
 } from './server/http.js';
 export type { Transact } from './server/instance.js';
 export { Later } from './server/later.js';
-export type { Job, Module } from './server/module.js';
-export { staticFile } from './server/routes/static-files.js';
-export { domainWarnings } from './views/action-domain.js';
-export { modernArch, parseArch, rootTagOf } from './views/arch.js';
-export { combinedArch } from './views/combine.js';
-export { type PresentedView, presentView } from './views/present.js';
-export { styleAddress } from './views/qweb/assets.js';
-export { barcodePng, barcodeSvg } from './views/qweb/barcodes.js';
-export { checkHtmlTemplate, checkTemplateView } from './views/qweb/check.js';
-export { formatDate, formatNumber } from './views/qweb/locale.js';
-export { renderHtml, renderTemplate } from './views/qweb/render.js';
-export { imageDataUri } from './views/qweb/widgets/image.js';
-export { show as showValue } from './views/qweb/widgets/index.js';
-export { RETIRED_TYPES, VIEW_TYPES } from './views/types/index.js';
-export { requireModel, validateViews } from './views/validate.js';
-export {
-  childNodes,
-  isElement,
-  isText,
-  lineOf,
-  type Node as XmlNode,
-  parseXml,
-  serialize as serializeXml,
-  XmlError,
-} from './views/xml.js';
+export type { Module } from './server/module.js';
+export { renderTemplate } from './views/qweb/render.js';

@@ -6,7 +6,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 
 export default defineConfig({
   root,
-  resolve: { alias: { inlay: `${root}src/index.ts` } },
+  resolve: { alias: { inlay: `${root}src/index.ts`, '#internal': `${root}src/internal.ts` } },
   test: {
     include: ['test/**/*.test.ts'],
     // isolated-vm needs real processes, started without Node's snapshot.

@@ -1,4 +1,5 @@
-import { asIds, type Dialect } from 'inlay';
+import { asIds } from 'inlay';
+import type { Dialect } from '#internal';
 
 export const dialects: Dialect[] = [
   { model: 'account.report', retired: ['chart_template', 'currency_translation'] },

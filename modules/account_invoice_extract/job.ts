@@ -3,7 +3,6 @@ import {
   asValues,
   type Environment,
   InlayError,
-  type Job,
   type Recordset,
   savepoint,
   str,
@@ -11,6 +10,7 @@ import {
   timestamp,
   type Values,
 } from 'inlay';
+import type { Job } from '#internal';
 import { fill } from './fill.js';
 import { readingOf } from './reading.js';
 import { accountFor, ask, isAvailable, isRemote } from './service.js';

@@ -1,5 +1,6 @@
 // From a figure to the journal items behind it.
-import { anyOf, asList, type Domain, parseJson, type Recordset, UserError, type Values } from 'inlay';
+import { asList, type Domain, parseJson, type Recordset, UserError, type Values } from 'inlay';
+import { anyOf } from '#internal';
 import { operandsOf } from './engines/aggregation.js';
 import { engineOf } from './engines/index.js';
 import { crossesReports } from './engines/references.js';

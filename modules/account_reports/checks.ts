@@ -1,5 +1,6 @@
 // A definition that cannot be read is refused when it is saved.
-import { defineModel, isSortable, type Recordset, suggestion, ValidationError } from 'inlay';
+import { defineModel, type Recordset, ValidationError } from 'inlay';
+import { isSortable, suggestion } from '#internal';
 import { groupFields } from './engines/domain.js';
 import { engineOf } from './engines/index.js';
 

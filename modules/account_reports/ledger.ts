@@ -1,6 +1,7 @@
 // The journal items that one evaluation looks at, and the totals that it has asked the database for.
 import { Decimal } from 'decimal.js';
-import { type Domain, groupRecords, isRecords, type Recordset, stringifyJson, type Value } from 'inlay';
+import { type Domain, isRecords, type Recordset, stringifyJson, type Value } from 'inlay';
+import { groupRecords } from '#internal';
 import type { Options } from './options.js';
 import { dayBefore, fiscalYear, type Range } from './periods.js';
 

@@ -1,6 +1,7 @@
 // The days that a report, and each of its expressions, is about.
-import { momentOf, type Recordset } from 'inlay';
+import type { Recordset } from 'inlay';
 import { DateTime } from 'luxon';
+import { momentOf } from '#internal';
 
 export interface Period {
   from: string;

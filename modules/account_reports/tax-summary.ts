@@ -5,13 +5,13 @@ import {
   asIds,
   type Domain,
   defineModel,
-  groupRecords,
   type MethodSpec,
   type Recordset,
   stringifyJson,
   type Value,
   type Values,
 } from 'inlay';
+import { groupRecords } from '#internal';
 import { sum, sumByKey } from './engines/engine.js';
 import type { Key } from './ledger.js';
 

@@ -1,5 +1,6 @@
 // The rules that are switched on, as plain data that is kept between requests.
-import type { Environment, Model, Recordset } from 'inlay';
+import type { Environment, Recordset } from 'inlay';
+import type { Model } from '#internal';
 import { impliedCondition, watchedNames } from './settings.js';
 import { triggerOf } from './triggers/index.js';
 import type { Event } from './triggers/trigger.js';

@@ -1,5 +1,6 @@
 // What is checked when a rule is saved.
-import { checkScript, InlayError, isList, type Model, type Recordset, ValidationError } from 'inlay';
+import { InlayError, isList, type Recordset, ValidationError } from 'inlay';
+import { checkScript, type Model } from '#internal';
 import { subjectOf } from './settings.js';
 import { triggerOf } from './triggers/index.js';
 

@@ -1,5 +1,6 @@
 // Up to Odoo 16 a rule was itself one server action, and up to Odoo 10 it listed its actions under other names.
-import { asIds, type Dialect, type Environment, type SaveImplied, str, truthy, type Values } from 'inlay';
+import { asIds, type Environment, str, truthy, type Values } from 'inlay';
+import type { Dialect, SaveImplied } from '#internal';
 
 const words = (text: string): string[] => text.split(/\s+/);
 

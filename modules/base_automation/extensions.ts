@@ -1,5 +1,6 @@
 // What rules add to server actions and to fields.
-import { asIds, defineModel, fields, isValues, Library, type Recordset, recordLabel, type Values } from 'inlay';
+import { asIds, defineModel, fields, isValues, type Recordset, type Values } from 'inlay';
+import { Library, recordLabel } from '#internal';
 import { payloadOf } from './chain.js';
 import { checkWhenLoaded } from './checks.js';
 import { dateName, namesIn, watchedNames } from './settings.js';

@@ -2,9 +2,7 @@
 import {
   asRecords,
   asValues,
-  beforeRecompute,
   defineModel,
-  type Field,
   isRecords,
   isValues,
   type Recordset,
@@ -13,6 +11,7 @@ import {
   type Values,
   type Warning,
 } from 'inlay';
+import { beforeRecompute, type Field } from '#internal';
 import { type Rule, rulesFor } from './active-rules.js';
 import { inChain, isRuleRunning, noteChange } from './chain.js';
 import { fire, matching, type OldValues, runActions } from './run.js';

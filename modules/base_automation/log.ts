@@ -1,14 +1,7 @@
 // Each rule's latest runs and errors. The entries that wait are also the queue of the time-based rules.
-import {
-  defineModel,
-  Environment,
-  fields,
-  InlayError,
-  type Recordset,
-  SUPERUSER_ID,
-  type Transaction,
-  type Values,
-} from 'inlay';
+import { defineModel, fields, InlayError, type Recordset, SUPERUSER_ID, type Values } from 'inlay';
+import type { Transaction } from '#internal';
+import { Environment } from '#internal';
 import { inChain } from './chain.js';
 
 const KEY = 'base_automation.log';

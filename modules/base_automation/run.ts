@@ -6,14 +6,12 @@ import {
   type Environment,
   HostFunction,
   InlayError,
-  Library,
   type Recordset,
-  recordLabel,
-  scriptOf,
   UserError,
   type Value,
   type Values,
 } from 'inlay';
+import { Library, recordLabel, scriptOf } from '#internal';
 import type { Condition, Rule } from './active-rules.js';
 import { notYetRun, running } from './chain.js';
 import { logFailure, logRun } from './log.js';

@@ -1,5 +1,6 @@
 // What follows from a rule's settings: the field that it is about, its conditions, and the fields that it watches.
-import { type Domain, type Field, isList, type Model, type Recordset, repr, tuple } from 'inlay';
+import { type Domain, isList, type Recordset, repr, tuple } from 'inlay';
+import type { Field, Model } from '#internal';
 import { triggerOf } from './triggers/index.js';
 
 /** The start of a condition, in a domain that may be any expression. */

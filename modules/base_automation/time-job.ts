@@ -4,13 +4,13 @@ import {
   defineModel,
   type Environment,
   InlayError,
-  type Job,
   LimitError,
   type Recordset,
   savepoint,
   type Transact,
   type Values,
 } from 'inlay';
+import type { Job } from '#internal';
 import { describeRule } from './active-rules.js';
 import { failureValues, leaveUnlogged, pruneLog } from './log.js';
 import { matching, runActions } from './run.js';

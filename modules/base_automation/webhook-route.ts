@@ -8,12 +8,12 @@ import {
   parseJson,
   type Recordset,
   type Route,
-  scriptOf,
   stringifyJson,
   type Value,
   ValueError,
   type WebRequest,
 } from 'inlay';
+import { scriptOf } from '#internal';
 import { describeRule } from './active-rules.js';
 import { setPayload } from './chain.js';
 import { logFailure, logRun } from './log.js';

@@ -1,18 +1,5 @@
-import {
-  AccessError,
-  checkHtmlTemplate,
-  defineModel,
-  fields,
-  groupIdsOf,
-  originOfText,
-  type Recordset,
-  recordLabel,
-  renderHtml,
-  renderTemplate,
-  str,
-  UserError,
-  type Values,
-} from 'inlay';
+import { AccessError, defineModel, fields, type Recordset, renderTemplate, str, UserError, type Values } from 'inlay';
+import { checkHtmlTemplate, groupIdsOf, originOfText, recordLabel, renderHtml } from '#internal';
 
 export const PAGE_BREAK = '<div style="page-break-before: always;"></div>';
 

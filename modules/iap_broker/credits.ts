@@ -1,6 +1,7 @@
 // Credits have six decimals and stay under a billion. That is 15 digits, all of which a float column keeps exactly.
 import { Decimal } from 'decimal.js';
-import { ArgumentError, asNumber, brief, type FieldOptions, UserError, type Value } from 'inlay';
+import { ArgumentError, asNumber, type FieldOptions, UserError, type Value } from 'inlay';
+import { brief } from '#internal';
 
 const DECIMALS = 6;
 

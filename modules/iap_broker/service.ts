@@ -2,7 +2,6 @@ import { hash, randomBytes } from 'node:crypto';
 import {
   AccessError,
   asText,
-  audit,
   defineModel,
   type Environment,
   each,
@@ -12,6 +11,7 @@ import {
   type Value,
   type Values,
 } from 'inlay';
+import { audit } from '#internal';
 import { CREDITS } from './credits.js';
 
 /** Only a direct call gets a key, so that no script ever sees one. The key before it stops working. */

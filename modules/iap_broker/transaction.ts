@@ -9,7 +9,6 @@ import {
   fields,
   InsufficientCreditError,
   isUnset,
-  type Job,
   optional,
   type Recordset,
   timestamp,
@@ -17,6 +16,7 @@ import {
   type Value,
   type Values,
 } from 'inlay';
+import type { Job } from '#internal';
 import { grantTrial } from './account.js';
 import { asAmount, asPrice, CREDITS } from './credits.js';
 import { availableOf } from './ledger.js';

@@ -1,5 +1,6 @@
 // The background work. All that it needs is in the database, so it goes on after a restart.
-import { type Environment, type Job, type Logger, type Recordset, type Transact, timestamp, type Values } from 'inlay';
+import { type Environment, type Recordset, type Transact, timestamp, type Values } from 'inlay';
+import type { Job, Logger } from '#internal';
 import { settle } from './document.js';
 import { type Outcome, runEngine, type Task } from './engine.js';
 import type { Validated } from './features/extract.js';

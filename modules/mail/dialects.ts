@@ -1,4 +1,5 @@
-import { type Dialect, type Environment, str, truthy, type Values } from 'inlay';
+import { type Environment, str, truthy, type Values } from 'inlay';
+import type { Dialect } from '#internal';
 import { bodyFromJinja, lineFromJinja } from './templates/jinja.js';
 
 const words = (text: string): string[] => text.split(' ');

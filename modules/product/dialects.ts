@@ -1,4 +1,4 @@
-import type { Dialect } from 'inlay';
+import type { Dialect } from '#internal';
 
 /** Up to Odoo 17, goods that are kept in stock had a type of their own. */
 export const dialects: Dialect[] = ['product.template', 'product.product'].map((model) => ({

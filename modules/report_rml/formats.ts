@@ -4,8 +4,6 @@ import {
   asNumber,
   asRecords,
   type Environment,
-  formatDate,
-  formatNumber,
   HostFunction,
   isRecords,
   isUnset,
@@ -14,6 +12,7 @@ import {
   truthy,
   type Values,
 } from 'inlay';
+import { formatDate, formatNumber } from '#internal';
 
 const FORMAT_LANG = ['value', 'digits?', 'date?', 'date_time?', 'grouping?', 'monetary?', 'dp?', 'currency_obj?'];
 

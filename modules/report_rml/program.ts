@@ -1,5 +1,5 @@
 // The Python program that fills in a document. It calls the `Builder` for each element, by the element's number.
-import { compileScript } from 'inlay';
+import { compileScript } from '#internal';
 import { isTag, type Tag, type Text } from './tree.js';
 
 export interface Expression {

@@ -1,17 +1,14 @@
 import {
-  type Dialect,
   defineModel,
   fields,
-  Library,
   type Recordset,
-  recordLabel,
   renderTemplate,
   str,
-  throwAll,
   UserError,
   ValidationError,
   type Values,
 } from 'inlay';
+import { type Dialect, Library, recordLabel, throwAll } from '#internal';
 import { Builder } from './builder.js';
 import { layOut } from './html/document.js';
 import { type Omission, unsupportedTags } from './html/support.js';

@@ -1,6 +1,7 @@
 // Takes a report's RML from the files of the module that is loading.
 import { posix } from 'node:path';
-import { decodeText, type Environment, InlayError, officeToRml, Report, str, type Values } from 'inlay';
+import { type Environment, InlayError, str, type Values } from 'inlay';
+import { decodeText, officeToRml, Report } from '#internal';
 
 type Loading = NonNullable<Environment['transaction']['loading']>;
 

@@ -1,4 +1,5 @@
-import { childNodes, isElement, isText, lineOf, parseXml, ValidationError, XmlError, type XmlNode } from 'inlay';
+import { ValidationError } from 'inlay';
+import { childNodes, isElement, isText, lineOf, parseXml, XmlError, type XmlNode } from '#internal';
 
 export interface Tag {
   name: string;

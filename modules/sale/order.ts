@@ -4,13 +4,13 @@ import {
   defineModel,
   each,
   fields,
-  momentOf,
   proposed,
   type Recordset,
   truthy,
   type Value,
   type Values,
 } from 'inlay';
+import { momentOf } from '#internal';
 
 export const STATES = [
   ['draft', 'Quotation'],

@@ -1,4 +1,5 @@
-import { defineModel, fields, momentOf, type Recordset, type Values } from 'inlay';
+import { defineModel, fields, type Recordset, type Values } from 'inlay';
+import { momentOf } from '#internal';
 
 const DISPLAY_TYPES = [
   ['line_section', 'Section'],

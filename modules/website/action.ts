@@ -4,16 +4,15 @@ import {
   type Environment,
   fields,
   type HttpResponse,
-  Library,
   type Recordset,
   type Route,
   redirect,
-  scriptOf,
   ValidationError,
   type Value,
   type Values,
   type WebRequest,
 } from 'inlay';
+import { Library, scriptOf } from '#internal';
 import { errorPage } from './errors.js';
 import { ScriptResponse } from './response.js';
 import { Visit } from './visit.js';

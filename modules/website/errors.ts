@@ -1,7 +1,6 @@
 // What a visitor, and what an administrator, learns of a failure.
 import {
   AccessError,
-  Environment,
   escapeHtml,
   HttpError,
   type HttpResponse,
@@ -12,6 +11,7 @@ import {
   UserError,
   type WebRequest,
 } from 'inlay';
+import { Environment } from '#internal';
 
 const TITLES: Readonly<Record<number, string>> = {
   400: 'That did not work',

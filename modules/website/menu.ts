@@ -1,4 +1,5 @@
-import { checkNoCycle, defineModel, fields, groupIdsOf, type Recordset } from 'inlay';
+import { checkNoCycle, defineModel, fields, type Recordset } from 'inlay';
+import { groupIdsOf } from '#internal';
 import { mayVisit } from './page.js';
 
 function isVisible(item: Recordset): boolean {

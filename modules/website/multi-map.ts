@@ -1,4 +1,5 @@
-import { asText, HostFunction, HostObject, KeyError, tuple, type Value, type Values } from 'inlay';
+import { asText, HostFunction, KeyError, tuple, type Value, type Values } from 'inlay';
+import { HostObject } from '#internal';
 
 export type Pairs = [name: string, value: Value][];
 

@@ -2,7 +2,6 @@ import {
   defineModel,
   type Environment,
   fields,
-  groupIdsOf,
   type HttpResponse,
   htmlResponse,
   type Recordset,
@@ -11,6 +10,7 @@ import {
   ValidationError,
   type WebRequest,
 } from 'inlay';
+import { groupIdsOf } from '#internal';
 import { errorPage } from './errors.js';
 import { localAddress } from './response.js';
 import { Visit } from './visit.js';

@@ -6,7 +6,6 @@ import {
   asValues,
   Bytes,
   bodyText,
-  HostObject,
   MissingError,
   optional,
   parseJson,
@@ -18,6 +17,7 @@ import {
   type Values,
   type WebRequest,
 } from 'inlay';
+import { HostObject } from '#internal';
 import { functions, multiMap, type Pairs } from './multi-map.js';
 import { localAddress, ScriptResponse, SESSION_COOKIE } from './response.js';
 import { currentWebsite } from './website.js';

@@ -6,8 +6,6 @@ import {
   asText,
   asValues,
   Bytes,
-  brief,
-  HostObject,
   type HttpResponse,
   isValues,
   optional,
@@ -17,6 +15,7 @@ import {
   ValueError,
   type Values,
 } from 'inlay';
+import { brief, HostObject } from '#internal';
 import { functions, multiMap } from './multi-map.js';
 
 export const SESSION_COOKIE = 'session_id';

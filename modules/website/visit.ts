@@ -1,12 +1,5 @@
-import {
-  type Environment,
-  type HostObject,
-  type HttpResponse,
-  renderTemplate,
-  type Value,
-  type Values,
-  type WebRequest,
-} from 'inlay';
+import { type Environment, type HttpResponse, renderTemplate, type Value, type Values, type WebRequest } from 'inlay';
+import type { HostObject } from '#internal';
 import { noteFailure } from './errors.js';
 import { requestObject } from './request.js';
 import { currentWebsite } from './website.js';

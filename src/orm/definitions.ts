@@ -46,7 +46,7 @@ export interface FieldOptions {
   size?: number;
   trim?: boolean;
   translate?: boolean;
-  /** The text is a script or a view, so the loader notes the file and line that it came from. */
+  /** The text is a script or a view, so the loader notes the file and line that it came from. @internal */
   code?: boolean;
   /** `false` keeps HTML as it is. */
   sanitize?: boolean | SanitizeOptions;
@@ -81,11 +81,11 @@ export interface SanitizeOptions {
 
 export interface FieldSpec extends FieldOptions {
   type: string;
-  /** Defined by an `ir.model.fields` record. */
+  /** Defined by an `ir.model.fields` record. @internal */
   manual?: boolean;
-  /** Like `groups`, by database id. */
+  /** Like `groups`, by database id. @internal */
   groupIds?: readonly number[];
-  /** Borrowed from a delegate. */
+  /** Borrowed from a delegate. @internal */
   inherited?: boolean;
 }
 
@@ -139,9 +139,9 @@ export interface Operations {
   defaults(model: Recordset, names: readonly string[]): Values;
   /** The values from which `copy` makes the twin of one record. */
   copyValues(record: Recordset, overrides: Values): Values;
-  /** Computes a stored field afresh. */
+  /** Computes a stored field afresh. @internal */
   recompute(records: Recordset, field: Field): void;
-  /** Reacts to the change of one field of an unsaved record. */
+  /** Reacts to the change of one field of an unsaved record. @internal */
   onchange(record: Recordset, fieldName: string): Warning[];
   /** Runs just before rows go, also those that go by cascade, for which `unlink` is not called. */
   deleting(records: Recordset): void;
@@ -174,15 +174,18 @@ export interface ModelDefinition extends Overrides {
   mixins?: readonly string[];
   /** Delegation: for each model, the many2one through which its fields are this model's too. */
   delegates?: Readonly<Record<string, string>>;
-  /** Models that name the same series never share an id. */
+  /** Models that name the same series never share an id. @internal */
   idSeries?: string;
-  /** A change to its records empties `env.memo` in every worker. */
+  /** A change to its records empties `env.memo` in every worker. @internal */
   cached?: boolean;
-  /** Its records say how the application behaves and hold none of its data, so a rollback retires later ones. */
+  /**
+   * Its records say how the application behaves and hold none of its data, so a rollback retires later ones.
+   * @internal
+   */
   behaviour?: boolean;
   /** For a definition of `base`: it wraps a model's own operations and methods, instead of being wrapped by them. */
   outermost?: boolean;
-  /** Defined by an `ir.model` record. */
+  /** Defined by an `ir.model` record. @internal */
   manual?: boolean;
   fields?: Readonly<Record<string, FieldSpec>>;
   methods?: Readonly<Record<string, MethodSpec | MethodBody>>;

@@ -12,17 +12,20 @@ export const SUPERUSER_ID = 1;
 
 /** Who is acting, in which context and transaction. */
 export class Environment {
+  /** @internal */
   readonly transaction: Transaction;
+  /** @internal */
   readonly registry: Registry;
   readonly uid: number;
   /** Whether access rights and record rules are lifted. */
   readonly su: boolean;
   readonly context: Readonly<Values>;
-  /** The language of translated values, unless it is the English that they are stored in. */
+  /** The language of translated values, unless it is the English that they are stored in. @internal */
   readonly translation: string | undefined;
   #otherMode: Environment | undefined;
   #view: string | undefined;
 
+  /** @internal */
   constructor(transaction: Transaction, uid: number, context: Values = {}, su = false) {
     this.transaction = transaction;
     this.registry = transaction.registry;
@@ -32,7 +35,7 @@ export class Environment {
     this.translation = typeof context.lang === 'string' && context.lang !== 'en_US' ? context.lang : undefined;
   }
 
-  /** The same for environments that see the same values in fields that are not stored in a row. */
+  /** The same for environments that see the same values in fields that are not stored in a row. @internal */
   get view(): string {
     const { active_test: activeTest, allowed_company_ids: companies, tz, bin_size: binSize } = this.context;
     this.#view ??= JSON.stringify([this.uid, this.su, this.translation, activeTest, companies, tz, binSize]);
@@ -72,6 +75,7 @@ export class Environment {
     return new Recordset(this, this.registry.model(name), []);
   }
 
+  /** @internal */
   records(model: Model, ids: readonly number[]): Recordset {
     return new Recordset(this, model, ids);
   }
@@ -126,6 +130,7 @@ export class Environment {
   /**
    * Keeps a result across requests, until a record of a `cached` model changes. It must hold no recordset.
    * With `source`, changes that this process makes to any other model leave it.
+   * @internal
    */
   memo<Result>(key: string, make: () => Result, source?: string): Result {
     return this.registry.memo.get(key, make, source);

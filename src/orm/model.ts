@@ -34,6 +34,7 @@ export function tableName(modelName: string): string {
 export class Model {
   readonly name: string;
   readonly table: string;
+  /** @internal */
   readonly registry: Registry;
   readonly fields = new Map<string, Field>();
   /** The fields that a cached row holds, each at its `slot`; `id` is first. */

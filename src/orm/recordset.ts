@@ -19,6 +19,7 @@ export class Recordset {
   readonly model: Model;
   readonly ids: readonly number[];
 
+  /** @internal */
   constructor(env: Environment, model: Model, ids: readonly number[]) {
     this.env = env;
     this.model = model;
@@ -95,7 +96,7 @@ export class Recordset {
     return filterRecords(this, domain);
   }
 
-  /** Like `filterDomain`, for a domain that the ORM has resolved. */
+  /** Like `filterDomain`, for a domain that the ORM has resolved. @internal */
   matching(filter: Filter): Recordset {
     return this.browse(matchingIds(this, filter));
   }

@@ -18,11 +18,11 @@ export interface Root {
 /** A trusted module as the ORM sees it. The layers above add their own members. */
 export interface ModuleCode {
   models?: readonly ModelDefinition[];
-  /** Puts into a new registry what the module keeps in the database. */
+  /** Puts into a new registry what the module keeps in the database. @internal */
   restore?(env: Environment): void;
-  /** Adds to the definition that an `ir.model` record makes. */
+  /** Adds to the definition that an `ir.model` record makes. @internal */
   manualModel?(record: Recordset, definition: ModelDefinition): ModelDefinition;
-  /** Adds to the definition that an `ir.model.fields` record makes. */
+  /** Adds to the definition that an `ir.model.fields` record makes. @internal */
   manualField?(record: Recordset, spec: FieldSpec): FieldSpec;
 }
 

@@ -17,8 +17,9 @@ export interface Job {
 /** What the `index.ts` of a trusted module exports as its default. */
 export interface Module extends ModuleCode {
   routes?: readonly Route[];
+  /** @internal */
   jobs?: readonly Job[];
-  /** How other versions of Odoo spell the fields of its models. */
+  /** How other versions of Odoo spell the fields of its models. @internal */
   dialects?: readonly Dialect[];
 }
 

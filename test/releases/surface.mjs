@@ -1,4 +1,5 @@
-// The names that programs rely on: commands, flags, routes, script names and the exported API.
+// The names that programs rely on: commands, flags, routes and the exported API.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCli } from '../conformance/lib/cli.mjs';
 
@@ -25,11 +26,18 @@ async function routes() {
   return all.flatMap((route) => route.path).map((path) => path.replace(/:\w+/g, ':'));
 }
 
+/** Types leave no trace at run time, so the names are read from the source. */
+export function exportedNames() {
+  const source = readFileSync(join(project, 'src/index.ts'), 'utf8');
+  const found = [...source.matchAll(/^export (?:function (\w+)|(?:type )?\{([^}]*)\})/gm)];
+  return found.flatMap(([, name, list]) => name ?? list.match(/\w+(?=\s*(?:,|$))/g));
+}
+
 export async function surface() {
   const sorted = (names) => [...new Set(names)].sort();
   return {
     commands: sorted(await commands()),
     routes: sorted(await routes()),
-    api: sorted(Object.keys(await built('src/index.js'))),
+    api: sorted([...Object.keys(await built('src/index.js')), ...exportedNames()]),
   };
 }

@@ -1,5 +1,6 @@
 // The records that templates become for one company.
-import { externalIdsOf, type FieldSpec, type Recordset, setExternalId, UserError, type Values } from 'inlay';
+import { type FieldSpec, type Recordset, UserError, type Values } from 'inlay';
+import { externalIdsOf, setExternalId } from '#internal';
 
 export class Instances {
   readonly company: Recordset;

@@ -1,15 +1,6 @@
 import { Decimal } from 'decimal.js';
-import {
-  defineModel,
-  each,
-  type FieldSpec,
-  fields,
-  groupRecords,
-  proposed,
-  type Recordset,
-  UserError,
-  ValidationError,
-} from 'inlay';
+import { defineModel, each, type FieldSpec, fields, proposed, type Recordset, UserError, ValidationError } from 'inlay';
+import { groupRecords } from '#internal';
 import { companyField } from '../setup/company-field.js';
 
 export const ACCOUNT_TYPES = [

@@ -1,14 +1,6 @@
 import { Decimal } from 'decimal.js';
-import {
-  type Domain,
-  defineModel,
-  each,
-  type FieldSpec,
-  fields,
-  groupRecords,
-  type Recordset,
-  type Values,
-} from 'inlay';
+import { type Domain, defineModel, each, type FieldSpec, fields, type Recordset, type Values } from 'inlay';
+import { groupRecords } from '#internal';
 import { plain } from '../money.js';
 import { perCompany } from './properties.js';
 

@@ -10,14 +10,13 @@ import {
   DateValue,
   type Domain,
   defineModel,
-  groupIdsOf,
   isValues,
   type Recordset,
-  scriptOf,
   stringifyJson,
   type Value,
   type Values,
 } from 'inlay';
+import { groupIdsOf, scriptOf } from '#internal';
 import { type Key, keyOf, type Ledger } from '../ledger.js';
 import { type Engine, malformed, type Question, sumByKey } from './engine.js';
 

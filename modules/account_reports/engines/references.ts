@@ -1,4 +1,5 @@
-import { type Recordset, suggestion } from 'inlay';
+import type { Recordset } from 'inlay';
+import { suggestion } from '#internal';
 import { malformed, subformulas } from './engine.js';
 
 export function crossesReports(expression: Recordset): boolean {

@@ -1,14 +1,5 @@
-import {
-  AccessError,
-  asText,
-  defineModel,
-  fields,
-  issueApiKey,
-  type Recordset,
-  revokeApiKeys,
-  UserError,
-  type Values,
-} from 'inlay';
+import { AccessError, asText, defineModel, fields, type Recordset, UserError, type Values } from 'inlay';
+import { issueApiKey, revokeApiKeys } from '#internal';
 
 /** Only a direct call gets a key, so that no script ever sees one. */
 function generate(self: Recordset, args: Values): string {

@@ -1,17 +1,5 @@
-import {
-  asList,
-  asText,
-  checkScript,
-  defineModel,
-  fields,
-  hasRight,
-  InlayError,
-  type Operation,
-  type Recordset,
-  ruleScope,
-  scriptOf,
-  truthy,
-} from 'inlay';
+import { asList, asText, defineModel, fields, InlayError, type Recordset, truthy } from 'inlay';
+import { checkScript, hasRight, type Operation, ruleScope, scriptOf } from '#internal';
 
 export const irModelAccess = defineModel({
   name: 'ir.model.access',

@@ -4,16 +4,15 @@ import {
   asIds,
   asText,
   asTexts,
-  isPassword,
   isUnset,
   type Recordset,
   SUPERUSER_ID,
-  setPassword,
   str,
   truthy,
   UserError,
   type Values,
 } from 'inlay';
+import { isPassword, setPassword } from '#internal';
 import { applyImplied } from './groups.js';
 
 function splitPassword({ password, new_password: newPassword, ...values }: Values): [Values, string | undefined] {

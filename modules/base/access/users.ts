@@ -5,10 +5,10 @@ import {
   fields,
   type Recordset,
   SUPERUSER_ID,
-  setPassword,
   ValidationError,
   type Values,
 } from 'inlay';
+import { setPassword } from '#internal';
 import { dialog } from './api-keys.js';
 import { noteLogin } from './logins.js';
 import { changePassword, createUser, writeUsers } from './user-changes.js';

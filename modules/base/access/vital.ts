@@ -1,5 +1,6 @@
 // What nobody could log in or administer without. Not even `sudo()` may take it away.
-import { type Environment, findExternalId, type ModelDefinition, type Recordset, UserError } from 'inlay';
+import { type Environment, type ModelDefinition, type Recordset, UserError } from 'inlay';
+import { findExternalId } from '#internal';
 
 const NAMES =
   'group_user group_portal group_public group_erp_manager group_system user_root user_admin public_user main_company'.split(

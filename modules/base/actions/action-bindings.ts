@@ -1,5 +1,6 @@
 // The actions that are offered in a model's Actions and Print menus.
-import { type Environment, groupIdsOf, hasRight, type Recordset } from 'inlay';
+import type { Environment, Recordset } from 'inlay';
+import { groupIdsOf, hasRight } from '#internal';
 
 export type Binding = {
   id: number;

@@ -1,6 +1,5 @@
 import {
   asValues,
-  brief,
   type Environment,
   isValues,
   MissingError,
@@ -10,6 +9,7 @@ import {
   type Value,
   type Values,
 } from 'inlay';
+import { brief } from '#internal';
 
 function findId(env: Environment, key: string): number {
   if (/^\d+$/.test(key)) return Number(key);

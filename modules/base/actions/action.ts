@@ -1,16 +1,15 @@
 import {
-  AUTOMATIC_NAMES,
   asText,
   asValues,
   defineModel,
   type Environment,
-  externalIdsOf,
   fields,
   type Recordset,
   ValidationError,
   ValueError,
   type Values,
 } from 'inlay';
+import { AUTOMATIC_NAMES, externalIdsOf } from '#internal';
 import { bindingsOf } from './action-bindings.js';
 import { completeAction } from './action-complete.js';
 

@@ -1,4 +1,5 @@
-import { defineModel, fields, isValues, type Recordset, repr, scriptOf, type Value, type Values } from 'inlay';
+import { defineModel, fields, isValues, type Recordset, repr, type Value, type Values } from 'inlay';
+import { scriptOf } from '#internal';
 import { TARGETS } from './window.js';
 
 /** `params` may be given as a dict or as the text of one. It is kept as text, since it may name `uid`. */

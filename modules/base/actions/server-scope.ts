@@ -1,5 +1,6 @@
 // The names that a server action's code is given.
-import { asList, HostFunction, HostObject, Library, type Recordset, repr, str, type Values } from 'inlay';
+import { asList, HostFunction, type Recordset, repr, str, type Values } from 'inlay';
+import { HostObject, Library } from '#internal';
 import { writeLog } from '../system/logging.js';
 import { noteLogLine } from './trial-notes.js';
 

@@ -1,16 +1,5 @@
-import {
-  AccessError,
-  asIds,
-  checkScript,
-  defineModel,
-  fields,
-  groupIdsOf,
-  type Recordset,
-  scriptOf,
-  truthy,
-  type Value,
-  type Values,
-} from 'inlay';
+import { AccessError, asIds, defineModel, fields, type Recordset, truthy, type Value, type Values } from 'inlay';
+import { checkScript, groupIdsOf, scriptOf } from '#internal';
 import { scriptLanguageField } from '../system/script-language.js';
 import { actionScope } from './server-scope.js';
 

@@ -1,5 +1,6 @@
 // Records as text, before and after a trial, and the difference.
-import { AUTOMATIC_NAMES, type Environment, type Field, isUnset, type Recordset, str } from 'inlay';
+import { type Environment, isUnset, type Recordset, str } from 'inlay';
+import { AUTOMATIC_NAMES, type Field } from '#internal';
 
 /** The text of each stored field. */
 type Snapshot = { name: string; texts: Map<Field, string> };

@@ -10,11 +10,11 @@ import {
   type Route,
   repr,
   savepoint,
-  scriptOf,
   truthy,
   UserError,
   type Values,
 } from 'inlay';
+import { scriptOf } from '#internal';
 import { changesBetween, type RecordChange, type Snapshots, snapshots, type Touched } from './trial-changes.js';
 import { type LogLine, startNotes } from './trial-notes.js';
 

@@ -1,15 +1,5 @@
-import {
-  checkScript,
-  defineModel,
-  domainWarnings,
-  fields,
-  RETIRED_TYPES,
-  type Recordset,
-  requireModel,
-  suggestion,
-  type Value,
-  VIEW_TYPES,
-} from 'inlay';
+import { defineModel, fields, type Recordset, type Value } from 'inlay';
+import { checkScript, domainWarnings, RETIRED_TYPES, requireModel, suggestion, VIEW_TYPES } from '#internal';
 import { viewModes } from './action-complete.js';
 
 export const TARGETS = [

@@ -1,4 +1,5 @@
-import { defineModel, each, fields, type Recordset, suggestion, ValidationError, type Values } from 'inlay';
+import { defineModel, each, fields, type Recordset, ValidationError, type Values } from 'inlay';
+import { suggestion } from '#internal';
 import { loadCountries, loadStates } from '../data/countries.js';
 import { DEFAULT_LAYOUT, LAYOUT_NAMES, placeholdersOf } from './address.js';
 

@@ -1,5 +1,6 @@
 // The external ids that models, fields and options get on their own: `model_…`, `field_…__…` and `selection__…`.
-import { type Environment, findExternalId, type Recordset, setExternalId } from 'inlay';
+import type { Environment, Recordset } from 'inlay';
+import { findExternalId, setExternalId } from '#internal';
 
 const flat = (text: string): string => text.replace(/[.\s]/g, '_');
 

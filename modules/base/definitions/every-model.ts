@@ -1,4 +1,5 @@
-import { contextDefaults, defineModel, type Recordset, type Values } from 'inlay';
+import { defineModel, type Recordset, type Values } from 'inlay';
+import { contextDefaults } from '#internal';
 import { userDefaults } from './default.js';
 
 /** Labels live in `ir.model.fields`, where they can be translated and where those of built-in fields can be changed. */

@@ -1,20 +1,6 @@
 // What it does to a model when one of its `ir.model.fields` records is created, changed or deleted.
-import {
-  asIds,
-  checkScript,
-  type Field,
-  putField,
-  type Recordset,
-  recomputeAll,
-  recordLabel,
-  removeField,
-  renameField,
-  str,
-  truthy,
-  UserError,
-  ValidationError,
-  type Values,
-} from 'inlay';
+import { asIds, type Recordset, str, truthy, UserError, ValidationError, type Values } from 'inlay';
+import { checkScript, type Field, putField, recomputeAll, recordLabel, removeField, renameField } from '#internal';
 import { checkDefinition, checkFieldName, checkLinkTable, checkUnused, usersOf } from './field-checks.js';
 import { COMPUTE_LIBRARIES, formulaOf, specOf } from './field-spec.js';
 import { setOptions } from './selection.js';

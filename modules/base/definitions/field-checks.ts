@@ -1,4 +1,5 @@
-import { defaultLink, type Field, InlayError, type Model, type Recordset, UserError, ValidationError } from 'inlay';
+import { InlayError, type Recordset, UserError, ValidationError } from 'inlay';
+import { defaultLink, type Field, type Model } from '#internal';
 
 export function checkFieldName(model: Model, name: string): void {
   const refuse = (problem: string, hint?: string): never => {

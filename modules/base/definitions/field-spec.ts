@@ -1,15 +1,6 @@
 // From an `ir.model.fields` record to the field that it defines.
-import {
-  type FieldSpec,
-  isList,
-  Library,
-  type OnDelete,
-  type Recordset,
-  type ScriptPlace,
-  type Selection,
-  scriptOf,
-  type Values,
-} from 'inlay';
+import { type FieldSpec, isList, type Recordset, type Selection, type Values } from 'inlay';
+import { Library, type OnDelete, type ScriptPlace, scriptOf } from '#internal';
 
 export const COMPUTE_LIBRARIES: Values = {
   datetime: new Library('datetime'),

@@ -1,4 +1,5 @@
-import { asText, defineModel, fields, fieldTypes, type Recordset, repr, truthy, tuple, type Values } from 'inlay';
+import { asText, defineModel, fields, type Recordset, repr, truthy, tuple, type Values } from 'inlay';
+import { fieldTypes } from '#internal';
 import { scriptLanguageField } from '../system/script-language.js';
 import { completeValues, install, namedBy, unlinkFields, writeOne } from './field-changes.js';
 import { STATES } from './model.js';

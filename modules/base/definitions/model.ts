@@ -2,21 +2,16 @@ import {
   asText,
   defineModel,
   type Environment,
-  externalIdsOf,
   fields,
   InlayError,
-  isSortable,
   type ModelDefinition,
-  parseOrder,
-  putModel,
   type Recordset,
-  removeModel,
   str,
-  tableName,
   UserError,
   ValidationError,
   type Values,
 } from 'inlay';
+import { externalIdsOf, isSortable, parseOrder, putModel, removeModel, tableName } from '#internal';
 import { findAutomatic, nameDefinitions } from './automatic-ids.js';
 import { isReflecting } from './reflecting.js';
 import { reflectFields, reflectModels } from './reflection.js';

@@ -1,14 +1,6 @@
 // The records that describe the models and fields which code defines.
-import {
-  type Environment,
-  type Field,
-  findExternalId,
-  type Model,
-  type ModelDefinition,
-  type Recordset,
-  setExternalId,
-  type Values,
-} from 'inlay';
+import type { Environment, ModelDefinition, Recordset, Values } from 'inlay';
+import { type Field, findExternalId, type Model, setExternalId } from '#internal';
 import { automaticName } from './automatic-ids.js';
 import { reflecting } from './reflecting.js';
 

@@ -1,15 +1,5 @@
-import {
-  brief,
-  defineModel,
-  fields,
-  isList,
-  putAtStake,
-  type Recordset,
-  str,
-  UserError,
-  ValidationError,
-  type Value,
-} from 'inlay';
+import { defineModel, fields, isList, type Recordset, str, UserError, ValidationError, type Value } from 'inlay';
+import { brief, putAtStake } from '#internal';
 import { isReflecting } from './reflecting.js';
 
 function parseOptions(field: Recordset, given: Value | undefined): [string, string][] {

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { asRecords, defineModel, type Environment, fields, type Job, str } from 'inlay';
+import { asRecords, defineModel, type Environment, fields, str } from 'inlay';
+import type { Job } from '#internal';
 import { type Call, post } from './post.js';
 
 const AT_ONCE = 8;

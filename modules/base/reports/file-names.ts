@@ -1,4 +1,5 @@
-import { Library, type Recordset, scriptOf, str, truthy } from 'inlay';
+import { type Recordset, str, truthy } from 'inlay';
+import { Library, scriptOf } from '#internal';
 
 /** The value of `print_report_name` or `attachment` for a record. It is empty if that is false. */
 export function nameFor(report: Recordset, field: string, record: Recordset): string {

@@ -1,14 +1,6 @@
 // Templates, as scripts reach them.
-import {
-  asText,
-  asValues,
-  checkTemplateView,
-  defineModel,
-  Markup,
-  type MethodSpec,
-  type Recordset,
-  renderTemplate,
-} from 'inlay';
+import { asText, asValues, defineModel, Markup, type MethodSpec, type Recordset, renderTemplate } from 'inlay';
+import { checkTemplateView } from '#internal';
 
 const render: MethodSpec = {
   params: ['template', 'values?', '**'],

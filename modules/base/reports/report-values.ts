@@ -5,14 +5,13 @@ import {
   DateValue,
   type Environment,
   HostFunction,
-  Library,
   type Recordset,
-  scriptOf,
   type Value,
   ValueError,
   type Values,
 } from 'inlay';
 import { DateTime } from 'luxon';
+import { Library, scriptOf } from '#internal';
 import { baseUrl } from './print/resources.js';
 
 const LIBRARIES: Values = Object.fromEntries(

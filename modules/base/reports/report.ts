@@ -2,8 +2,6 @@ import {
   asIds,
   asValues,
   Bytes,
-  brief,
-  checkScript,
   defineModel,
   fields,
   isRecords,
@@ -13,7 +11,6 @@ import {
   type Recordset,
   renderTemplate,
   str,
-  styleAddress,
   truthy,
   tuple,
   UserError,
@@ -21,6 +18,7 @@ import {
   type Value,
   type Values,
 } from 'inlay';
+import { brief, checkScript, styleAddress } from '#internal';
 import { scriptLanguageField } from '../system/script-language.js';
 import { reportValues, SCRIPT_NAMES } from './report-values.js';
 

@@ -3,7 +3,6 @@ import {
   asList,
   asText,
   asValues,
-  barcodePng,
   fileResponse,
   HttpError,
   type HttpResponse,
@@ -15,6 +14,7 @@ import {
   type Values,
   type WebRequest,
 } from 'inlay';
+import { barcodePng } from '#internal';
 import { isForUser } from '../actions/action-bindings.js';
 import type { ReportFile } from './printing.js';
 import { documentsOf, findReport } from './report.js';

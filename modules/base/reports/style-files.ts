@@ -2,7 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileResponse, type HttpResponse, type Route, staticFile, type WebRequest } from 'inlay';
+import { fileResponse, type HttpResponse, type Route, type WebRequest } from 'inlay';
+import { staticFile } from '#internal';
 
 /** Where Odoo serves each library, and the npm package that holds it. */
 const LIBRARIES = [

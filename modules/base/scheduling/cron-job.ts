@@ -1,6 +1,7 @@
 // Running scheduled actions. A run is noted in one transaction and done in the next, which also moves its schedule on.
 // So it takes effect exactly once, and a note that is still there later tells of a process that died.
-import { type Environment, InlayError, type Job, type Recordset, timestamp, type Values } from 'inlay';
+import { type Environment, InlayError, type Recordset, timestamp, type Values } from 'inlay';
+import type { Job } from '#internal';
 import { writeLog } from '../system/logging.js';
 import { PROGRESS, type Progress, runAction } from './cron.js';
 import { nextCall, type Schedule } from './next-call.js';

@@ -1,4 +1,5 @@
-import { type Dialect, type Environment, isUnset, str, truthy, type Values } from 'inlay';
+import { type Environment, isUnset, str, truthy, type Values } from 'inlay';
+import type { Dialect } from '#internal';
 
 /** -1 is for ever, and 0 is never. */
 function translateCount(values: Values): void {

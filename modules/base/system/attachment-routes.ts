@@ -7,12 +7,12 @@ import {
   type HttpResponse,
   hasAccess,
   jsonResponse,
-  mayUseField,
   type Recordset,
   type Route,
   redirect,
   type WebRequest,
 } from 'inlay';
+import { mayUseField } from '#internal';
 import { contentType, sniffType } from './attachment-types.js';
 
 interface File {

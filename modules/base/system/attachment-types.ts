@@ -1,4 +1,4 @@
-import { mimeTypeOf } from 'inlay';
+import { mimeTypeOf } from '#internal';
 
 const SIGNATURES: [RegExp, string][] = [
   [/^\x89PNG/, 'image/png'],

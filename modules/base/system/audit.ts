@@ -1,4 +1,5 @@
-import { audit, defineModel, fields, type ModelDefinition, type Recordset, repr, type Values } from 'inlay';
+import { defineModel, fields, type ModelDefinition, type Recordset, repr, type Values } from 'inlay';
+import { audit } from '#internal';
 import { isReflecting } from '../definitions/reflecting.js';
 
 export const irAudit = defineModel({

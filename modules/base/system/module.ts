@@ -1,16 +1,5 @@
-import {
-  AccessError,
-  defineModel,
-  fields,
-  formatDiagnostics,
-  installTrusted,
-  type Recordset,
-  Report,
-  truthy,
-  UserError,
-  uninstallModules,
-  type Values,
-} from 'inlay';
+import { AccessError, defineModel, fields, type Recordset, truthy, UserError, type Values } from 'inlay';
+import { formatDiagnostics, installTrusted, Report, uninstallModules } from '#internal';
 
 const STATES = [
   ['uninstalled', 'Not Installed'],

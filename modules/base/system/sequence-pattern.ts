@@ -1,6 +1,7 @@
 // The placeholders in the prefix and suffix of a sequence, such as `%(year)s`.
-import { type Recordset, suggestion, UserError } from 'inlay';
+import { type Recordset, UserError } from 'inlay';
 import type { DateTime } from 'luxon';
+import { suggestion } from '#internal';
 
 const padded = (number: number, width = 2): string => String(number).padStart(width, '0');
 

@@ -4,13 +4,13 @@ import {
   each,
   type FieldSpec,
   fields,
-  momentOf,
   type Recordset,
   truthy,
   type Value,
   type Values,
 } from 'inlay';
 import type { DateTime } from 'luxon';
+import { momentOf } from '#internal';
 import { interpolate } from './sequence-pattern.js';
 
 // A number is drawn inside the transaction, so neither kind leaves gaps.

@@ -5,7 +5,6 @@ import {
   asValues,
   defineModel,
   type Environment,
-  type Field,
   fields,
   isRecords,
   type Recordset,
@@ -15,6 +14,7 @@ import {
   type Value,
   type Values,
 } from 'inlay';
+import type { Field } from '#internal';
 
 interface Store {
   holds(field: Field): boolean;

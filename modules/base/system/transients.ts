@@ -1,4 +1,5 @@
-import { type Environment, type Job, type Recordset, timestamp } from 'inlay';
+import { type Environment, type Recordset, timestamp } from 'inlay';
+import type { Job } from '#internal';
 
 const LIFETIME_MS = 3600_000;
 

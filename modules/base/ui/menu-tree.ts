@@ -1,5 +1,6 @@
 // The menus that one user sees.
-import { type Environment, externalIdsOf, isRecords, type Recordset, type Values } from 'inlay';
+import { type Environment, isRecords, type Recordset, type Values } from 'inlay';
+import { externalIdsOf } from '#internal';
 import { isForUser, mayOpen } from '../actions/action-bindings.js';
 
 export type MenuItem = {

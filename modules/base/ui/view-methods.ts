@@ -5,13 +5,12 @@ import {
   asText,
   asValues,
   defineModel,
-  type PresentedView,
-  presentView,
   type Recordset,
   truthy,
   type Value,
   type Values,
 } from 'inlay';
+import { type PresentedView, presentView } from '#internal';
 import { type Binding, bindingsOf } from '../actions/action-bindings.js';
 
 function typeName(type: Value | undefined): string {

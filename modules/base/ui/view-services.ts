@@ -1,14 +1,6 @@
 // What QWeb views and maps ask of the server.
-import {
-  asDomain,
-  asInteger,
-  defineModel,
-  presentView,
-  type Recordset,
-  type Route,
-  renderTemplate,
-  type Values,
-} from 'inlay';
+import { asDomain, asInteger, defineModel, type Recordset, type Route, renderTemplate, type Values } from 'inlay';
+import { presentView } from '#internal';
 
 function renderView(self: Recordset, args: Values): string {
   const { env, model } = self;

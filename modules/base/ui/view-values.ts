@@ -1,19 +1,6 @@
 // What is inferred and translated when a view is saved.
-import {
-  asIds,
-  asText,
-  modernArch,
-  parseArch,
-  RETIRED_TYPES,
-  type Recordset,
-  rootTagOf,
-  suggestion,
-  truthy,
-  ValidationError,
-  type Value,
-  type Values,
-  VIEW_TYPES,
-} from 'inlay';
+import { asIds, asText, type Recordset, truthy, ValidationError, type Value, type Values } from 'inlay';
+import { modernArch, parseArch, RETIRED_TYPES, rootTagOf, suggestion, VIEW_TYPES } from '#internal';
 
 export const TYPES: ReadonlyMap<string, string> = new Map([
   ...[...VIEW_TYPES].map(([name, { label }]) => [name, label] as const),

@@ -1,14 +1,5 @@
-import {
-  checkNoCycle,
-  combinedArch,
-  defineModel,
-  externalIdsOf,
-  fields,
-  type Recordset,
-  serializeXml,
-  ValidationError,
-  validateViews,
-} from 'inlay';
+import { checkNoCycle, defineModel, fields, type Recordset, ValidationError } from 'inlay';
+import { combinedArch, externalIdsOf, serializeXml, validateViews } from '#internal';
 import { createViews, TYPES, writeViews } from './view-values.js';
 
 const INHERITANCE_LIMIT = 100;

@@ -1,4 +1,5 @@
-import type { Domain, Field, Recordset } from 'inlay';
+import type { Domain, Recordset } from 'inlay';
+import type { Field } from '#internal';
 
 export type Event = 'create' | 'write' | 'unlink' | 'change' | 'time' | 'received' | 'sent' | 'webhook';
 

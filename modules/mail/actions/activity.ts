@@ -1,4 +1,5 @@
-import { asRecords, dayOf, defineModel, fields, type Recordset, suggestion, ValidationError, type Values } from 'inlay';
+import { asRecords, dayOf, defineModel, fields, type Recordset, ValidationError, type Values } from 'inlay';
+import { suggestion } from '#internal';
 import { after, UNITS } from '../activities/days.js';
 import { checkModelHas, kindConstraint } from './checks.js';
 

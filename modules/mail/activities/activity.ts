@@ -1,5 +1,4 @@
 import {
-  anyOf,
   type Domain,
   dayOf,
   defineModel,
@@ -12,6 +11,7 @@ import {
   type Value,
   type Values,
 } from 'inlay';
+import { anyOf } from '#internal';
 import { paragraph } from '../html.js';
 import { bookkeeping, derived } from '../records.js';
 import { addFollowers } from '../thread/followers.js';

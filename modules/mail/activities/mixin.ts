@@ -1,5 +1,4 @@
 import {
-  anyOf,
   asIds,
   asList,
   type Domain,
@@ -16,6 +15,7 @@ import {
   ValueError,
   type Values,
 } from 'inlay';
+import { anyOf } from '#internal';
 import { asHtml } from '../html.js';
 import { bookkeeping, derived, recordsAbout } from '../records.js';
 import { mayPost } from '../thread/post.js';

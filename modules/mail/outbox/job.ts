@@ -1,4 +1,5 @@
-import { asRecords, type Environment, type Job, str } from 'inlay';
+import { asRecords, type Environment, str } from 'inlay';
+import type { Job } from '#internal';
 import { letterOf } from './letter.js';
 import { type Outcome, send } from './smtp.js';
 

@@ -6,13 +6,13 @@ import {
   type Environment,
   fields,
   InlayError,
-  type Job,
   type Later,
   MissingError,
   type Recordset,
   str,
   type Values,
 } from 'inlay';
+import type { Job } from '#internal';
 import { bookkeeping, recordAt } from '../records.js';
 
 interface ReportFile {

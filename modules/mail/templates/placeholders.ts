@@ -1,5 +1,6 @@
 // `{{ expression }}` and `{{ expression ||| default }}` in one line of text.
-import { isRecords, isUnset, type Recordset, type Script, scriptOf, str, type Values } from 'inlay';
+import { isRecords, isUnset, type Recordset, str, type Values } from 'inlay';
+import { type Script, scriptOf } from '#internal';
 
 const PLACEHOLDER = /\{\{(.+?)(?:\|\|\|(.*?))?\}\}(?!\})/gs;
 

@@ -1,5 +1,6 @@
 // A template, filled in for one record.
-import { type Environment, originOfText, type Recordset, recordLabel, renderHtml, UserError, type Values } from 'inlay';
+import { type Environment, type Recordset, UserError, type Values } from 'inlay';
+import { originOfText, recordLabel, renderHtml } from '#internal';
 import { orderPrintouts } from '../outbox/printouts.js';
 import { bookkeeping } from '../records.js';
 import { fillPlaceholders } from './placeholders.js';

@@ -1,14 +1,6 @@
 // The names that the expressions of a template are given.
-import {
-  type Environment,
-  HostFunction,
-  Library,
-  type Recordset,
-  showValue,
-  str,
-  type Value,
-  type Values,
-} from 'inlay';
+import { type Environment, HostFunction, type Recordset, str, type Value, type Values } from 'inlay';
+import { Library, showValue } from '#internal';
 import { plainText } from '../html.js';
 
 /** Text, so that it fits a subject as well as a body. */

@@ -4,8 +4,6 @@ import {
   asInteger,
   asText,
   asValues,
-  checkExpression,
-  checkHtmlTemplate,
   defineModel,
   fields,
   type Recordset,
@@ -13,6 +11,7 @@ import {
   type Value,
   type Values,
 } from 'inlay';
+import { checkExpression, checkHtmlTemplate } from '#internal';
 import { attaching } from '../thread/message.js';
 import { expressionsIn } from './placeholders.js';
 import { checkPlain } from './plain.js';

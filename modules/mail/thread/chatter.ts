@@ -5,7 +5,6 @@ import {
   defineModel,
   hasAccess,
   Markup,
-  mayUseField,
   optional,
   type Recordset,
   truthy,
@@ -13,6 +12,7 @@ import {
   type Value,
   type Values,
 } from 'inlay';
+import { mayUseField } from '#internal';
 import { paragraph } from '../html.js';
 import { recordsAbout } from '../records.js';
 import { followersOf, isFollower } from './followers.js';

@@ -1,5 +1,6 @@
 // One change of one tracked field.
-import { defineModel, type Field, fields, isRecords, type Recordset, type Value, type Values } from 'inlay';
+import { defineModel, fields, isRecords, type Recordset, type Value, type Values } from 'inlay';
+import type { Field } from '#internal';
 
 const COLUMNS = ['integer', 'float', 'char', 'text', 'datetime'] as const;
 type Column = (typeof COLUMNS)[number];

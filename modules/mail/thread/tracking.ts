@@ -1,14 +1,6 @@
 // A transaction's changes of tracked fields become one message a record, just before the commit.
-import {
-  type Environment,
-  type Field,
-  isRecords,
-  LimitError,
-  type Model,
-  type Recordset,
-  truthy,
-  type Value,
-} from 'inlay';
+import { type Environment, isRecords, LimitError, type Recordset, truthy, type Value } from 'inlay';
+import type { Field, Model } from '#internal';
 import { bookkeeping } from '../records.js';
 import { notify } from './notify.js';
 import { messageValues, subtypeId } from './post.js';

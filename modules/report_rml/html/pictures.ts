@@ -1,4 +1,4 @@
-import { barcodeSvg, imageDataUri } from 'inlay';
+import { barcodeSvg, imageDataUri } from '#internal';
 import { type Tag, textOf } from '../tree.js';
 import type { Sheet } from './sheet.js';
 import { points } from './units.js';

@@ -44,6 +44,7 @@ const BROKEN = [
   ['TypeScript that is not erasable', { 'index.ts': 'enum A { b }' }, /index\.ts:1: .*enum/],
   ['an error while loading', { 'index.ts': "\n\nthrow new Error('no key');" }, /index\.ts:3: no key/],
   ['a missing file', { 'index.ts': "import './lost.js';" }, /Cannot find module .*lost\.js/],
+  ['an import of the internals', { 'index.ts': "import '#internal';" }, /#internal/],
   ['an unknown import', { 'index.ts': "import { field } from 'inlay';\nfield();" }, /export named 'field'/],
   ['no default export', { 'index.ts': 'export const a = 1;' }, /must export defineModule/],
   ['a mistyped extension', { 'index.ts': code("{ name: 'res.partnr' }") }, /Did you mean res\.partner\?/],

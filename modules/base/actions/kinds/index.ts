@@ -1,4 +1,5 @@
-import { type Dialect, isList, isValues, type ModelDefinition, type Value } from 'inlay';
+import { isList, isValues, type ModelDefinition, type Value } from 'inlay';
+import type { Dialect } from '#internal';
 import { createKind } from './create.js';
 import { actionLine } from './lines.js';
 import { multiKind } from './multi.js';

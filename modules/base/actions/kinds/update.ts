@@ -1,7 +1,6 @@
 import {
   asRecords,
   defineModel,
-  type Field,
   fields,
   InlayError,
   type Recordset,
@@ -10,6 +9,7 @@ import {
   type Value,
   type Values,
 } from 'inlay';
+import type { Field } from '#internal';
 import { checkEquations, evaluate, fixedValue, lineValues } from './values.js';
 
 const LIST_OPERATIONS = [

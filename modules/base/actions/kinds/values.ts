@@ -1,5 +1,6 @@
 // From the text that an action holds to the value that it writes.
-import { checkScript, type Field, type Recordset, scriptOf, type Value, type Values } from 'inlay';
+import type { Recordset, Value, Values } from 'inlay';
+import { checkScript, type Field, scriptOf } from '#internal';
 
 export function checkEquations(holders: Recordset): void {
   for (const holder of holders) if (holder.text('evaluation_type') === 'equation') checkScript(holder, 'value', 'eval');

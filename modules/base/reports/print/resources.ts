@@ -1,5 +1,6 @@
 // The style sheets, fonts and pictures of a report, read with the rights of the user who prints it.
-import { Environment, getAs, type HttpResponse, str, type Transact } from 'inlay';
+import { type HttpResponse, str, type Transact } from 'inlay';
+import { Environment, getAs } from '#internal';
 import type { Allowance } from './limits.js';
 import { type Fetch, ORIGIN } from './tab.js';
 
