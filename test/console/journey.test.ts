@@ -36,7 +36,10 @@ function upload(source): Promise<void> {
 }
 
 async function addOffer(page: Page, price: string, bidder: string): Promise<void> {
+  const before = await page.locator('.o_data_row').count();
   await button(page, 'Add a line').click();
+  // Until the new line has its defaults, the line before it may still be the selected one.
+  await page.locator('.o_data_row').nth(before).waitFor();
   const line = page.locator('.o_selected_row');
   await input(line, 'x_price').fill(price);
   await pick(line, 'x_partner_id', bidder);

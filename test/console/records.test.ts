@@ -54,8 +54,12 @@ describe('a list', () => {
 
   test('is edited in place by keyboard, and reordered by its handles', async () => {
     const { page, site } = garage;
+    const clicked = Promise.withResolvers();
+    await page.route('**/web_search_read', (route) => clicked.promise.then(() => route.fallback()), { times: 1 });
     await page.goto('/odoo/action-garage.stages');
+    // A quick user presses New before the rows have come.
     await button(page, 'New').click();
+    clicked.resolve();
     await input(page.locator('.o_selected_row'), 'x_name').fill('Billed');
     await page.keyboard.press('Enter');
     await expect.poll(() => page.locator('.o_data_row').count(), { timeout: 15_000 }).toBe(5);

@@ -1,6 +1,7 @@
 // A real server and a real Chromium, for the tests of the console. They use what the last build left in dist/.
 import { join } from 'node:path';
-import { type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type BrowserContextOptions, chromium, type Locator, type Page, type Route } from 'playwright-core';
 import { expect } from 'vitest';
 import { ADMIN_PASSWORD, startServer } from '../conformance/lib/server.mjs';
 import { readModule, zip } from '../conformance/lib/zip.mjs';
@@ -22,6 +23,14 @@ export function zipOf(source): Buffer {
 export async function expectTexts(locator: Locator, texts: unknown[]): Promise<void> {
   const read = async () => (await locator.allInnerTexts()).map((text) => text.replace(/\s+/g, ' ').trim());
   await expect.poll(read, { timeout: 15_000, interval: 25 }).toEqual(texts);
+}
+
+/** Holds back each call of a page for up to this long, to bring out tests and pages that count on a quick answer. */
+const LATENCY_MS = Number(process.env.INLAY_TEST_LATENCY_MS ?? 0);
+
+async function delay(route: Route): Promise<void> {
+  await sleep(Math.random() * LATENCY_MS);
+  await route.fallback();
 }
 
 export type Console = Awaited<ReturnType<typeof openConsole>>;
@@ -65,6 +74,7 @@ export async function openConsole(env: Record<string, string> = {}) {
   async function newPage(options: BrowserContextOptions = {}): Promise<Page> {
     const context = await browser.newContext({ baseURL: url, viewport: { width: 1366, height: 820 }, ...options });
     context.setDefaultTimeout(20_000);
+    if (LATENCY_MS) await context.route('**/web/**', delay);
     const page = await context.newPage();
     page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
     page.on(

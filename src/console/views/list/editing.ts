@@ -1,4 +1,5 @@
 // Editing the rows of a list view: one at a time, or the same change to all that are selected.
+import { useEffect, useState } from 'preact/hooks';
 import { flag } from '../../core/arch.js';
 import { useGuard } from '../../core/leaving.js';
 import { call } from '../../core/orm.js';
@@ -52,7 +53,10 @@ export function useListEditing(
   const { editable, multi_edit: multiEdit } = view.arch.attrs;
   const mayEdit = allows(view, query.context, 'edit') && !host.dialog?.picker;
   const isMultiple = (record: DataRecord): boolean => flag(multiEdit) && selection.has(record);
+  const [addsWhenLoaded, setAddsWhenLoaded] = useState(false);
   const add = async (group?: Group): Promise<void> => {
+    // The page that is on its way would take the place of one with the new row.
+    if (!group && collection.pending) return setAddsWhenLoaded(true);
     const page = group?.content ?? collection.value;
     if (!page || !(await editor.finish())) return;
     const record = await new DataRecord(shape, { ...query.context, ...(group && groupDefaults(group)) }).load();
@@ -60,6 +64,11 @@ export function useListEditing(
     page.count += 1;
     await editor.startFresh(record);
   };
+  useEffect(() => {
+    if (!addsWhenLoaded || collection.pending) return;
+    setAddsWhenLoaded(false);
+    if (!collection.groupBy.length) void add();
+  }, [addsWhenLoaded, collection.pending]);
   const mayAdd = flag(editable) && mayEdit && allows(view, query.context, 'create');
   const editor = useRowEditor({
     records: () => recordsOf(collection.value),
