@@ -1,4 +1,5 @@
 // Handing a letter to the operator's mail server.
+import { domainToASCII } from 'node:url';
 import type { Transporter } from 'nodemailer';
 import type { Copy, Letter } from './letter.js';
 
@@ -51,6 +52,12 @@ function isFinal({ code, responseCode = 0 }: Refusal): boolean {
   return responseCode >= 500 && responseCode !== 530 && (code === 'EENVELOPE' || code === 'EMESSAGE');
 }
 
+/** nodemailer names a refused address as it sent it, which may be with quotes and with its domain spelled otherwise. */
+function plainAddress(address: string): string {
+  const [local = '', domain = ''] = address.split('@');
+  return `${local.replaceAll('"', '')}@${domainToASCII(domain) || domain.toLowerCase()}`;
+}
+
 async function sendCopy(server: Transporter, letter: Letter, copy: Copy, delivered: Set<string>): Promise<Refusal[]> {
   const { messageId, from, replyTo, subject, html, text, attachments } = letter;
   const to = [...copy.to, ...copy.cc].map(({ address }) => address).filter((address) => !delivered.has(address));
@@ -58,7 +65,8 @@ async function sendCopy(server: Transporter, letter: Letter, copy: Copy, deliver
   const envelope = { from: from?.address, to };
   const sent = await server.sendMail({ envelope, messageId, from, replyTo, ...copy, subject, html, text, attachments });
   const { rejected = [], rejectedErrors = [] } = sent as { rejected?: string[]; rejectedErrors?: Refusal[] };
-  for (const address of to) if (!rejected.includes(address)) delivered.add(address);
+  const refused = new Set(rejected.map(plainAddress));
+  for (const address of to) if (!refused.has(plainAddress(address))) delivered.add(address);
   return rejectedErrors;
 }
 

@@ -197,3 +197,12 @@ test("a mail waits for its template's report, and fails if that cannot be printe
   for (let turn = 0; turn < 2; turn++) await site.runJobs();
   expect(inbox[1].source).toContain(btoa('0.5'));
 });
+
+test('an address that was put off is tried again, however its domain is spelled', async () => {
+  refused.set('b@example.com', 450);
+  const id = queue({ email_to: 'a@example.com, b@EXAMPLE.com' });
+  await site.runJobs();
+  refused.clear();
+  await tryAgain(id);
+  expect(inbox.map(({ to }) => to)).toEqual([['a@example.com'], ['b@example.com']]);
+});
