@@ -97,7 +97,8 @@ function attach(transact: Transact, report: Recordset, { docs, attachAs }: Piece
   });
 }
 
-function printPdf(report: Recordset, docs: Recordset, data: Values, chromium: string): Later<ReportFile> {
+function printPdf(report: Recordset, docs: Recordset, data: Values, path: string): Later<ReportFile> {
+  const chromium = { path, logger: docs.env.transaction.logger };
   const allowance = new Allowance(docs.env);
   const title = fileName(report, docs);
   const fetcher = resourcesOf(docs.env, allowance);

@@ -1,7 +1,7 @@
 // From pages of HTML to sheets. Articles are printed in batches, so the browser's memory does not grow with their number.
 import { LimitError } from 'inlay';
 import type { Browser } from 'playwright-core';
-import { closeChromium, withChromium } from './chromium.js';
+import { type Chromium, closeChromium, withChromium } from './chromium.js';
 import type { Allowance } from './limits.js';
 import { anchorOf, articlesPage, type Frame, marginsPage } from './pages.js';
 import { type Paper, withRoomFor } from './paper.js';
@@ -81,9 +81,9 @@ async function printBatches(browser: Browser, batches: Batch[], fetch: Fetch, al
   }
 }
 
-/** Gives the pages of each printable. `chromium` is the browser's path. */
+/** Gives the pages of each printable. */
 export async function printAll(
-  chromium: string,
+  chromium: Chromium,
   printables: readonly Printable[],
   fetch: Fetch,
   allowance: Allowance,
