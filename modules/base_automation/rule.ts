@@ -65,6 +65,7 @@ export const automation = defineModel({
   name: 'base.automation',
   description: 'Automation Rule',
   order: 'sequence, id',
+  behaviour: true,
   fields: {
     name: fields.char({ required: true, translate: true }),
     description: fields.html(),

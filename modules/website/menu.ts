@@ -13,6 +13,7 @@ export const menu = defineModel({
   name: 'website.menu',
   description: 'Website Menu',
   order: 'sequence, id',
+  behaviour: true,
   fields: {
     name: fields.char({ string: 'Menu', required: true, translate: true }),
     url: fields.char({ string: 'URL' }),

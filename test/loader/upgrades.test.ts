@@ -131,6 +131,29 @@ test('a rollback retires later scripts, rules and views, and later fields stop b
   expect(() => rollback()).toThrow(/no earlier version/);
 });
 
+test('a rollback retires later automation rules and menus of the website', () => {
+  const version = (...entries) =>
+    module(
+      'shop',
+      { 'data.xml': xml(model('x_shop'), action('go', 'x_shop', 'pass'), ...entries) },
+      { depends: ['base_automation', 'website'] },
+    );
+  site.deploy(version());
+  site.deploy(
+    version(
+      record('rule', 'base.automation', {
+        name: 'Rule',
+        model_id: { ref: 'model_x_shop' },
+        trigger: 'on_webhook',
+        action_server_ids: { eval: "[(4, ref('go'))]" },
+      }),
+      record('link', 'website.menu', { name: 'Shop', url: '/shop' }),
+    ),
+  );
+  expect(rollback()).toBe(true);
+  expect(['shop.go', 'shop.rule', 'shop.link'].filter(exists)).toEqual(['shop.go']);
+});
+
 test('values that people entered stay when their field gets a compute, or another name', () => {
   const size = (values) => field('x_shop', 'x_size', 'integer', values);
   site.deploy(shop(size({})));

@@ -1,7 +1,7 @@
 // What earlier versions of a module shipped and the present one does not: it is kept, pruned or retired.
 import type { ShippedRecord } from '../../db/shipments.js';
 import type { Environment } from '../../orm/environment.js';
-import { findExternalId } from '../../orm/external-ids.js';
+import { externalIdsOf, findExternalId } from '../../orm/external-ids.js';
 import type { RelationalField } from '../../orm/fields/relational.js';
 import type { Model } from '../../orm/model.js';
 import type { Recordset } from '../../orm/recordset.js';
@@ -65,12 +65,24 @@ function stakeReferences(record: Recordset, going: Dropped[]): void {
   }
 }
 
+/** A rule takes its actions with it when it goes, also one that the present version has and a later one only linked. */
+function spareLines(load: ModuleLoad, record: Recordset): void {
+  if (!record.model.settings.behaviour) return;
+  for (const { name, spec } of record.model.fields.values()) {
+    if (!spec.relationField) continue;
+    const lines = record.related(name);
+    const xmlids = externalIdsOf(lines);
+    lines.filter(({ id }) => load.seen.has(xmlids.get(id) ?? '')).write({ [spec.relationField]: false });
+  }
+}
+
 function remove(load: ModuleLoad, ledger: Ledger, dropped: Dropped[]): void {
   const labels = new Map(dropped.map(({ record }) => [record, labelOf(record)]));
   const models = new Set(
     dropped.filter(({ record }) => record.model.name === 'ir.model').map(({ record }) => record.text('model')),
   );
   for (const { record } of dropped) stakeReferences(record, dropped);
+  for (const { record } of dropped) spareLines(load, record);
   const withItsModel = (record: Recordset): boolean => models.has(definedField(record)?.model.name ?? '');
   for (const [model, alike] of Map.groupBy(dropped, ({ record }) => record.model)) {
     const records = alike
