@@ -9,9 +9,10 @@ export function settle(env: Environment): void {
     hook();
     env.flush();
   }
-  // The next request would judge afresh who may see what.
+  // The next request would judge afresh who may see what, and modules would remember nothing of this one.
   env.invalidate();
   env.transaction.access.clear();
+  env.transaction.state.clear();
 }
 
 /** Gives the function that undoes all that happens to records from now on. */
@@ -19,7 +20,7 @@ export function checkpoint(env: Environment, name: string): () => void {
   const { transaction } = env;
   const { database, afterCommit, afterRollback } = transaction;
   settle(env);
-  const [commits, rollbacks, state] = [afterCommit.length, afterRollback.length, [...transaction.state]];
+  const [commits, rollbacks] = [afterCommit.length, afterRollback.length];
   database.run(`SAVEPOINT ${name}`);
   return () => {
     database.run(`ROLLBACK TO SAVEPOINT ${name}`);
@@ -30,6 +31,5 @@ export function checkpoint(env: Environment, name: string): () => void {
     afterCommit.length = commits;
     afterRollback.length = rollbacks;
     transaction.state.clear();
-    for (const [key, value] of state) transaction.state.set(key, value);
   };
 }

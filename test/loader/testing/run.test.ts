@@ -105,3 +105,15 @@ test("the example's tests pass", () => {
   const { result, text } = site.upload(ESTATE, { test: true });
   expect([text, result.tests.length]).toEqual(['', 6]);
 });
+
+test('after flush(), a test goes on as a new request would', () => {
+  const code = `def test_tracking():
+    partner = env['res.partner'].create({'name': 'Ann'})
+    flush()
+    for number in range(40):
+        partner['phone'] = str(number)
+        flush()
+    assert len(partner.message_ids.tracking_value_ids) == 40`;
+  const tracked = module('tracked', { 'tests/test_it.py': code }, { depends: ['mail'] });
+  expect(site.upload(tracked, { test: true }).diagnostics).toEqual([]);
+});
