@@ -59,6 +59,15 @@ function audited(name: string, watched?: readonly string[]): ModelDefinition {
 export const auditedModels: ModelDefinition[] = [
   audited('ir.actions.server'),
   audited('ir.model'),
+  {
+    name: 'ir.model',
+    // By the time of `deleting`, it looks like a part of an uninstall.
+    unlink: (models, next) => {
+      models.checkAccess('unlink');
+      record(models.exists(), 'delete', {}, undefined);
+      next(models);
+    },
+  },
   audited('ir.model.fields'),
   audited('ir.model.access'),
   audited('ir.rule'),

@@ -215,5 +215,10 @@
         <field name="view_mode">form</field>
         <field name="target">inline</field>
     </record>
-    <menuitem id="menu_general_settings" action="res_config_setting_act_window" parent="menu_config" sequence="1" groups="group_system"/>
+    <record id="base_setup.action_general_configuration" model="ir.actions.act_window" forcecreate="1">
+        <field name="name">Settings</field>
+        <field name="res_model">res.config.settings</field>
+        <field name="view_mode">form</field>
+    </record>
+    <menuitem id="base_setup.menu_config" action="base_setup.action_general_configuration" parent="menu_config" sequence="1" groups="group_system" forcecreate="1"/>
 </odoo>

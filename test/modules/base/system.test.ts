@@ -119,3 +119,17 @@ test('a precision is 2 until a record says otherwise', () => {
   );
   expect(digits()).toBe(4);
 });
+
+test('the audit trail tells who deleted a custom model', () => {
+  const id = create('ir.model', { name: 'Gone', model: 'x_gone' });
+  call('ir.model', 'unlink', [[id]]);
+  expect(call('ir.audit', 'search_read', [[['action', '=', 'delete']], ['login', 'subject']])).toContainEqual(
+    expect.objectContaining({ login: 'admin', subject: `ir.model ${id} (Gone)` }),
+  );
+});
+
+test('the menu of the settings has the external id that modules know it by', () => {
+  expect(get('ir.ui.menu', ref('base_setup.menu_config'), 'action')).toBe(
+    `ir.actions.act_window,${ref('base_setup.action_general_configuration')}`,
+  );
+});
