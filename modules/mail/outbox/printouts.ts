@@ -5,6 +5,7 @@ import {
   defineModel,
   type Environment,
   fields,
+  HttpError,
   InlayError,
   type Later,
   MissingError,
@@ -77,6 +78,12 @@ function attach(order: Recordset, { name, type, bytes }: ReportFile): void {
   order.unlink();
 }
 
+/** A fault of the template or a missing right would come again. A browser that did not start may start next time. */
+function outcomeOf(error: unknown): Values {
+  if (!(error instanceof InlayError)) return { failure: String(error) };
+  return { failure: error.fullMessage, final: !(error instanceof HttpError) };
+}
+
 export const printForMail: Job = {
   name: 'reports for mail',
   next: (env) => str(env.model('mail.printout').call('_next_attempt')) || undefined,
@@ -90,9 +97,7 @@ export const printForMail: Job = {
       const file = await later?.value(transact);
       if (file) await transact((env) => orderIn(env).map((order) => attach(order, file)), { write: true });
     } catch (error) {
-      // A fault of the template or a missing right would come again; one of Chromium may not.
-      const outcome =
-        error instanceof InlayError ? { failure: error.fullMessage, final: true } : { failure: String(error) };
+      const outcome = outcomeOf(error);
       await transact((env) => orderIn(env).map((order) => order.call('_end_attempt', outcome)), { write: true });
     }
   },

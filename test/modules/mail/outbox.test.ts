@@ -25,12 +25,12 @@ const address = (password = 'p%40ss') => `smtp://inlay:${password}@127.0.0.1:${s
 
 const variables = {};
 const site = await openSite({ variables });
-const report = (id, body) =>
+const report = (id, body, type = 'qweb-text') =>
   `<template id="${id}_page">${body}</template>` +
   record(id, 'ir.actions.report', {
     name: id,
     model: TICKET,
-    report_type: 'qweb-text',
+    report_type: type,
     report_name: `desk.${id}_page`,
   }) +
   record(`${id}_mail`, 'mail.template', {
@@ -39,7 +39,13 @@ const report = (id, body) =>
     email_to: 'a@example.com',
     report_template_ids: { eval: `[(4, ref('${id}'))]` },
   });
-site.deploy(desk(report('slip', '<t t-out="docs.x_name"/>'), report('ratio', '<t t-out="1 / docs.x_hours"/>')));
+site.deploy(
+  desk(
+    report('slip', '<t t-out="docs.x_name"/>'),
+    report('ratio', '<t t-out="1 / docs.x_hours"/>'),
+    report('paper', '<p/>', 'qweb-pdf'),
+  ),
+);
 const admin = callsOf(site);
 
 beforeEach(() => {
@@ -205,4 +211,11 @@ test('an address that was put off is tried again, however its domain is spelled'
   refused.clear();
   await tryAgain(id);
   expect(inbox.map(({ to }) => to)).toEqual([['a@example.com'], ['b@example.com']]);
+});
+
+test('a mail goes on waiting for its report when the browser does not start', async () => {
+  variables.INLAY_CHROMIUM = 'false';
+  const id = admin.call('mail.template', 'send_mail', [[admin.ref('desk.paper_mail')], admin.create(TICKET, {})]);
+  await site.runJobs();
+  expect(read(id)).toMatchObject({ state: 'outgoing', status_note: expect.stringContaining('did not start') });
 });
