@@ -162,6 +162,12 @@ describe("a module's assets", () => {
     ),
     record('open', 'ir.actions.act_window', { name: 'Films', res_model: 'x_film', view_mode: 'form' }),
     '<menuitem id="menu" name="Films" action="open"/>',
+    record('tour', 'web_tour.tour', { name: 'stored', rainbow_man_message: 'Well rated.' }),
+    record('step', 'web_tour.tour.step', {
+      tour_id: { ref: 'tour' },
+      trigger: '.o_app:contains(Films)',
+      content: 'Here.',
+    }),
   ).replace('<odoo>', `<odoo>${record('count', 'ir.actions.client', { name: 'Count', tag: 'count' })}`);
   const assets = { 'web.assets_backend': Object.keys(SCRIPTS).map((path) => `films/${path}`) };
 
@@ -180,5 +186,12 @@ describe("a module's assets", () => {
     expect(await page.locator('.stars').evaluate((star) => getComputedStyle(star).color)).toBe('rgb(1, 2, 3)');
     await button('Count').click();
     await expectTexts(page.locator('.o_notification'), ['1 rated']);
+  });
+
+  it('can be a tour that is stored as records', async () => {
+    await page.goto('/odoo?tour=stored');
+    await expectTexts(page.locator('.o_tour_pointer .prose'), ['Here.']);
+    await page.locator('.o_app[data-menu-xmlid="films.menu"]').click();
+    await expectTexts(page.locator('.o_notification'), ['Well rated.']);
   });
 });

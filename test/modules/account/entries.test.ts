@@ -195,3 +195,12 @@ test('an entry that would unbalance the balance sheet, or use a deprecated accou
     expect(() => entry('2025-03-01', { expense: 5, capital: -5 })).toThrow('mixes off-balance accounts');
     expect(() => entry('2025-03-01', { expense_rent: 5, capital: -5 })).toThrow('612000 is deprecated');
   }));
+
+test('the first note of a document says which kind it is', () =>
+  books.within(({ invoice }) => {
+    const note = (type) => invoice([], { move_type: type }).related('message_ids').text('body');
+    expect(['out_invoice', 'in_refund'].map(note)).toEqual([
+      '<p>Invoice created</p>',
+      '<p>Vendor Credit Note created</p>',
+    ]);
+  }));
