@@ -56,9 +56,13 @@ export class Connection {
     }
   }
 
+  /** Whether running out of locks is worth another try depends on the transaction's age. */
+  noteBegin(): void {
+    this.#began = performance.now();
+  }
+
   call(request: Request): { rows: SqlValue[][]; count: number } {
     this.#line ??= new Line(this.#url);
-    if (request.kind === 'query' && request.query.text.startsWith('BEGIN')) this.#began = performance.now();
     const reply = this.#line.ask(request);
     if (!('failure' in reply)) return reply;
     if (reply.failure.fatal) this.#dropLine();

@@ -144,6 +144,7 @@ export class PostgresDatabase extends Database {
       // The lock is the session's, as the transaction's snapshot must be taken after it.
       this.#hasTurn = write && this.value(`SELECT pg_try_advisory_lock(${TURN})`) === 1;
       if (write && !this.#hasTurn) throw new DatabaseError('BUSY', 'Another transaction has the turn.');
+      this.#connection.noteBegin();
       this.#execute(`BEGIN ISOLATION LEVEL SERIALIZABLE${write ? "; SET LOCAL lock_timeout = '3s'" : ''}`);
       this.inTransaction = true;
     } catch (error) {
