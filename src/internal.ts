@@ -7,6 +7,7 @@ export { officeToRml } from './loader/files/office/convert.js';
 export { decodeText } from './loader/files/text.js';
 export { installTrusted } from './loader/modules/install.js';
 export { uninstallModules } from './loader/modules/uninstall.js';
+export { automaticName } from './loader/records/automatic-name.js';
 export type { Dialect, SaveImplied } from './loader/records/dialects.js';
 export type { Operation } from './orm/access/check.js';
 export { groupIdsOf } from './orm/access/groups.js';

@@ -1,5 +1,4 @@
-import { defineModel, fields, hasAccess, type Recordset, str, UserError, type Value, type Values } from 'inlay';
-import { DateTime } from 'luxon';
+import { dayOf, defineModel, fields, hasAccess, type Recordset, str, UserError, type Value, type Values } from 'inlay';
 import { PAGE_BREAK, renderSection } from './section.js';
 import { postNote, targetOf } from './target.js';
 
@@ -15,10 +14,6 @@ const REACHED_FROM: Readonly<Record<string, string[]>> = {
   validated: ['generated', 'validated'],
 };
 const CONTENT = ['body', 'template_id', 'res_id', 'date_issued'];
-
-function today({ env }: Recordset): Value {
-  return DateTime.now().setZone(env.timeZone).toISODate();
-}
 
 function nameOf(one: Recordset): string {
   const template = one.related('template_id');
@@ -98,7 +93,7 @@ export const document = defineModel({
     res_model: fields.char({ string: 'Model', related: 'template_id.res_model', store: true }),
     res_id: fields.many2oneReference('res_model', { string: 'Record', required: true, index: true }),
     body: fields.html({ copy: false }),
-    date_issued: fields.date({ string: 'Issued On', default: today }),
+    date_issued: fields.date({ string: 'Issued On', default: ({ env }) => dayOf(env) }),
     state: fields.selection(STATES, { string: 'Status', required: true, default: 'draft', copy: false }),
     is_attached: fields.boolean({ readonly: true, copy: false, help: 'The record has this version as an attachment.' }),
   },

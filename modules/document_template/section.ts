@@ -1,5 +1,5 @@
 import { AccessError, defineModel, fields, type Recordset, renderTemplate, str, UserError, type Values } from 'inlay';
-import { checkHtmlTemplate, groupIdsOf, originOfText, recordLabel, renderHtml } from '#internal';
+import { checkHtmlTemplate, originOfText, recordLabel, renderHtml } from '#internal';
 
 export const PAGE_BREAK = '<div style="page-break-before: always;"></div>';
 
@@ -45,8 +45,7 @@ function missing(one: Recordset, what: string): UserError {
 function renderReport(one: Recordset, record: Recordset): string {
   const report = one.sudo().related('report_id');
   if (report.text('model') !== record.model.name) throw missing(one, `a report of the model ${record.model.name}`);
-  const groups = report.related('groups_id').ids;
-  if (groups.length && !groups.some((id) => groupIdsOf(record.env).has(id)))
+  if (!report.related('groups_id').call('_admit'))
     throw new AccessError(`The report "${report.text('name')}" is reserved to certain groups.`);
   return inner(record, str(report.call('_content', { docs: record, data: {}, kind: 'html' })));
 }

@@ -13,7 +13,7 @@ async function send({ url, body, seconds }: Post): Promise<Outcome> {
     body,
     // A redirect would lead to an address that the operator has not configured.
     redirect: 'manual',
-    signal: AbortSignal.timeout(seconds * 1000),
+    signal: AbortSignal.timeout(Math.ceil(seconds * 1000)),
   });
   const chunks: Uint8Array[] = [];
   let size = 0;

@@ -1,10 +1,8 @@
 import { checkNoCycle, defineModel, fields, type Recordset } from 'inlay';
-import { groupIdsOf } from '#internal';
 import { mayVisit } from './page.js';
 
 function isVisible(item: Recordset): boolean {
-  const groups = item.sudo().related('group_ids').ids;
-  if (groups.length && !groups.some((id) => groupIdsOf(item.env).has(id))) return false;
+  if (!item.sudo().related('group_ids').call('_admit')) return false;
   const page = item.sudo().related('page_id');
   return !page.length || mayVisit(item.env, page);
 }

@@ -10,7 +10,6 @@ import {
   ValidationError,
   type WebRequest,
 } from 'inlay';
-import { groupIdsOf } from '#internal';
 import { errorPage } from './errors.js';
 import { localAddress } from './response.js';
 import { Visit } from './visit.js';
@@ -28,8 +27,7 @@ function isLive(page: Recordset): boolean {
 /** Designers also see what is not published yet. */
 export function mayVisit(env: Environment, page: Recordset): boolean {
   if (env.hasGroup('website.group_website_designer')) return true;
-  const groups = page.related('groups_id').ids;
-  if (groups.length && !groups.some((id) => groupIdsOf(env).has(id))) return false;
+  if (!page.related('groups_id').call('_admit')) return false;
   return isLive(page) && !(page.text('visibility') && env.hasGroup('base.group_public'));
 }
 

@@ -17,7 +17,7 @@ import { differs } from '../ledger/differs.js';
 import { firstJournal, MONEY_JOURNALS } from '../ledger/journal.js';
 import { seenBy } from '../setup/company-field.js';
 import { book } from './payment-entry.js';
-import { partialsOf } from './reconcile.js';
+import { matchedMoves } from './reconcile.js';
 
 const DIRECTIONS = [
   ['inbound', 'Receive'],
@@ -64,9 +64,7 @@ function withdraw(payments: Recordset, entryState: string): void {
 }
 
 function settled(payment: Recordset, kind: string): Recordset {
-  const partials = partialsOf(payment.related('move_id.line_ids'));
-  const moves = partials.related('debit_move_id.move_id').union(partials.related('credit_move_id.move_id'));
-  return moves.filter((move) => move.text('move_type').startsWith(kind));
+  return matchedMoves(payment.related('move_id.line_ids')).filter((move) => move.text('move_type').startsWith(kind));
 }
 
 function stateOf(payment: Recordset): string {

@@ -91,8 +91,14 @@ export function reconcileByAccount(items: Recordset): void {
   }
 }
 
-export function partialsOf(items: Recordset): Recordset {
+function partialsOf(items: Recordset): Recordset {
   return items.related('matched_debit_ids').union(items.related('matched_credit_ids'));
+}
+
+/** The entries on both sides of these items' reconciliations, their own among them. */
+export function matchedMoves(items: Recordset): Recordset {
+  const partials = partialsOf(items);
+  return partials.related('debit_move_id.move_id').union(partials.related('credit_move_id.move_id'));
 }
 
 export function unreconcile(items: Recordset): void {

@@ -13,7 +13,7 @@ import {
 } from 'inlay';
 import { directionOf, isInvoice, isRefund, itemsOf } from '../ledger/kinds.js';
 import { amountOf, plain, totalOf } from '../money.js';
-import { partialsOf, reconcile, reconcileByAccount, unreconcile } from './reconcile.js';
+import { matchedMoves, reconcile, reconcileByAccount, unreconcile } from './reconcile.js';
 
 const PAYMENT_STATES = [
   ['not_paid', 'Not Paid'],
@@ -83,8 +83,7 @@ export const itemResiduals = defineModel({
 
 /** The entries that settle an invoice, without the exchange differences. */
 export function counterparts(move: Recordset): Recordset {
-  const partials = partialsOf(itemsOf(move, 'payment_term'));
-  const moves = partials.related('debit_move_id.move_id').union(partials.related('credit_move_id.move_id'));
+  const moves = matchedMoves(itemsOf(move, 'payment_term'));
   return moves.minus(move).filter((other) => !other.related('origin_partial_id').length);
 }
 

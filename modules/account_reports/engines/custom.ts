@@ -16,7 +16,7 @@ import {
   type Value,
   type Values,
 } from 'inlay';
-import { groupIdsOf, scriptOf } from '#internal';
+import { scriptOf } from '#internal';
 import { type Key, keyOf, type Ledger } from '../ledger.js';
 import { type Engine, malformed, type Question, sumByKey } from './engine.js';
 
@@ -51,8 +51,7 @@ function isMethod(expression: Recordset): boolean {
 /** The script runs with the rights of whoever reads the report. */
 function runScript(action: Recordset, report: Recordset, given: Values): Value {
   const { env } = action;
-  const groups = action.sudo().related('groups_id').ids;
-  if (groups.length && !env.su && !groups.some((id) => groupIdsOf(env).has(id))) {
+  if (!env.su && !action.sudo().related('groups_id').call('_admit')) {
     throw new AccessError(`The action "${action.sudo().text('name')}" is reserved to certain groups.`);
   }
   const scope = { ...asValues(action.call('_scope', { records: report }), 'The scope'), record: report, ...given };

@@ -1,4 +1,5 @@
 import { asRecords, defineModel, each, fields, type Recordset } from 'inlay';
+import { groupIdsOf } from '#internal';
 
 /** These groups and all that they imply. */
 function withImplied(groups: Recordset): Recordset {
@@ -108,6 +109,8 @@ export const resGroups = defineModel({
   },
   copyValues: (group, overrides, next) => next(group, { name: `${group.text('name')} (copy)`, ...overrides }),
   methods: {
+    /** Whether what is reserved to these groups is open to the acting user. With no groups it is open to all. */
+    _admit: { only: 'typescript', run: ({ env, ids }) => !ids.length || ids.some((id) => groupIdsOf(env).has(id)) },
     _apply_group: {
       params: ['implied_group'],
       run: (groups, args) => groups.write({ implied_ids: [[4, asRecords(args.implied_group, 'implied_group').id]] }),

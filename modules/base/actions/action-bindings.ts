@@ -1,6 +1,6 @@
 // The actions that are offered in a model's Actions and Print menus.
 import type { Environment, Recordset } from 'inlay';
-import { groupIdsOf, hasRight } from '#internal';
+import { hasRight } from '#internal';
 
 export type Binding = {
   id: number;
@@ -19,8 +19,7 @@ function textIfAny(action: Recordset, name: string): string {
 }
 
 export function isForUser(env: Environment, record: Recordset): boolean {
-  const groupIds = record.model.fields.has('groups_id') ? record.related('groups_id').ids : [];
-  return !groupIds.length || groupIds.some((id) => groupIdsOf(env).has(id));
+  return !record.model.fields.has('groups_id') || Boolean(record.related('groups_id').withEnv(env).call('_admit'));
 }
 
 /** Whether the user may read the model that the action is about. */

@@ -1,5 +1,5 @@
 import { AccessError, asIds, defineModel, fields, type Recordset, truthy, type Value, type Values } from 'inlay';
-import { checkScript, groupIdsOf, scriptOf } from '#internal';
+import { checkScript, scriptOf } from '#internal';
 import { scriptLanguageField } from '../system/script-language.js';
 import { actionScope } from './server-scope.js';
 
@@ -13,9 +13,9 @@ function activeRecords(action: Recordset): Recordset {
 
 /** An action with groups is for their members. One without needs the right to change its records. */
 function checkMayRun(action: Recordset, records: Recordset): void {
-  const groups = action.sudo().related('groups_id').ids;
+  const groups = action.sudo().related('groups_id');
   if (!groups.length) records.checkAccess('write');
-  else if (!action.env.su && !groups.some((id) => groupIdsOf(action.env).has(id))) {
+  else if (!action.env.su && !groups.call('_admit')) {
     throw new AccessError(`The action "${action.sudo().text('name')}" is reserved to certain groups.`);
   }
 }

@@ -1,19 +1,12 @@
 // The external ids that models, fields and options get on their own: `model_…`, `field_…__…` and `selection__…`.
 import type { Environment, Recordset } from 'inlay';
-import { findExternalId, setExternalId } from '#internal';
-
-const flat = (text: string): string => text.replace(/[.\s]/g, '_');
-
-export function automaticName(record: Recordset): string {
-  if (record.model.name === 'ir.model') return `model_${flat(record.text('model'))}`;
-  if (record.model.name === 'ir.model.fields') return `field_${flat(record.text('model'))}__${record.text('name')}`;
-  const field = record.related('field_id');
-  return `selection__${flat(field.text('model'))}__${field.text('name')}__${flat(record.text('value')).toLowerCase()}`;
-}
+import { automaticName, findExternalId, setExternalId } from '#internal';
 
 export function findAutomatic(env: Environment, name: string): Recordset | undefined {
   const [, kind, rest = ''] = /^(model_|field_|selection__)(.+)/.exec(name) ?? [];
-  const models = [...env.registry.models.keys()].filter((model) => `${rest}__`.startsWith(`${flat(model)}__`));
+  const models = [...env.registry.models.keys()].filter((model) =>
+    `${rest}__`.startsWith(`${model.replaceAll('.', '_')}__`),
+  );
   const [holder, path] =
     kind === 'model_'
       ? ['ir.model', 'model']

@@ -1,7 +1,6 @@
 // The records that describe the models and fields which code defines.
 import type { Environment, ModelDefinition, Recordset, Values } from 'inlay';
-import { type Field, findExternalId, type Model, setExternalId } from '#internal';
-import { automaticName } from './automatic-ids.js';
+import { automaticName, type Field, findExternalId, type Model, setExternalId } from '#internal';
 import { reflecting } from './reflecting.js';
 
 function fieldValues(field: Field): Values {

@@ -1,7 +1,9 @@
 // The records of one export, and the external ids by which they name each other.
+
 import type { Environment } from '../../orm/environment.js';
 import { externalIdsOf, findExternalId, splitExternalId } from '../../orm/external-ids.js';
 import type { Recordset } from '../../orm/recordset.js';
+import { automaticName } from '../records/automatic-name.js';
 
 export interface Item {
   record: Recordset;
@@ -15,18 +17,6 @@ export interface Item {
 const NAME_LENGTH = 60;
 
 export const keyOf = (record: Recordset): string => `${record.model} ${record.id}`;
-
-const flat = (text: string): string => text.replace(/[.\s]/g, '_');
-
-/** The loader finds a model, a field or an option by this name, under any module. */
-export function automaticName(record: Recordset): string | undefined {
-  const { name } = record.model;
-  if (name === 'ir.model') return `model_${flat(record.text('model'))}`;
-  if (name === 'ir.model.fields') return `field_${flat(record.text('model'))}__${record.text('name')}`;
-  if (name !== 'ir.model.fields.selection') return undefined;
-  const field = record.related('field_id');
-  return `selection__${flat(field.text('model'))}__${field.text('name')}__${flat(record.text('value')).toLowerCase()}`;
-}
 
 /** Its id in a module. Those that an export or an import of rows makes up exist on this server alone. */
 export function lastingId(record: Recordset): string | undefined {
