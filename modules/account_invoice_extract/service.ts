@@ -1,7 +1,7 @@
 // The extraction service: another server's if the operator has configured one, and else this server's own, for free.
 import { asRecords, asValues, type Environment, type Recordset, truthy, type Values } from 'inlay';
 
-export const SERVICE = 'invoice_extract';
+const SERVICE = 'invoice_extract';
 
 const SECONDS = 60;
 

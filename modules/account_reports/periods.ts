@@ -34,7 +34,7 @@ export function runOfMonths(date: string, months: number): Period {
   return { from: text(start), to: dayBefore(text(start.plus({ months }))) };
 }
 
-export function taxPeriod(company: Recordset, date: string): Period {
+function taxPeriod(company: Recordset, date: string): Period {
   return runOfMonths(date, TAX_MONTHS.get(company.text('account_tax_periodicity')) ?? 1);
 }
 

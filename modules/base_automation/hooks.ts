@@ -62,7 +62,7 @@ function write(records: Recordset, values: Values, next: Write): void {
   const rules = all.length
     ? all.filter((rule) => !rule.watched.length || writtenNames(records, rule, values).length)
     : all;
-  if (!rules.length || records.ids.some((id) => id < 0)) {
+  if (!rules.length) {
     next(records, values);
     return;
   }

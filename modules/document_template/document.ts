@@ -47,15 +47,14 @@ function writeDocuments(
   values: Values,
   next: (records: Recordset, values: Values) => void,
 ): void {
-  const saved = documents.filter(({ id }) => id > 0);
-  for (const one of saved) checkChange(one, values);
+  for (const one of documents) checkChange(one, values);
   next(documents, values);
   if (CONTENT.some((name) => name in values))
-    saved
+    documents
       .sudo()
       .filter((one) => one.flag('is_attached'))
       .write({ is_attached: false });
-  for (const one of 'res_id' in values || 'template_id' in values ? saved : [])
+  for (const one of 'res_id' in values || 'template_id' in values ? documents : [])
     postNote(one, 'The document %s was started.');
 }
 

@@ -14,7 +14,7 @@ const CONTENT_TYPES = [
 /** A template can use `sudo`, so what the acting user leaves in a section must be harmless, unless they may write scripts. */
 export function checkAuthor(sections: Recordset): void {
   const { isSystem } = sections.env;
-  for (const one of sections.filter(({ id }) => id > 0)) {
+  for (const one of sections) {
     checkHtmlTemplate(one, 'body_html', isSystem);
     if (!isSystem && one.sudo().related('view_id').length)
       throw new AccessError('Only Settings users may change a section that shows a QWeb view.');

@@ -57,9 +57,7 @@ function writeTemplates(
   values: Values,
   next: (records: Recordset, values: Values) => void,
 ): void {
-  const moved = templates.filter(
-    (one) => 'res_model' in values && one.id > 0 && one.text('res_model') !== values.res_model,
-  );
+  const moved = templates.filter((one) => 'res_model' in values && one.text('res_model') !== values.res_model);
   if (
     moved.length &&
     moved.env

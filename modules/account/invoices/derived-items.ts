@@ -31,7 +31,7 @@ function inBooks(move: Recordset, amount: Decimal): number {
   return plain(roundIn(move.related('company_currency_id'), amount.div(rate)));
 }
 
-export function invoiceBases(move: Recordset): BaseItem[] {
+function invoiceBases(move: Recordset): BaseItem[] {
   const lines = move.call('_priced_lines') as Recordset;
   return taxDocument(move).map((taxed, index) => ({ item: lines.at(index), taxed, invert: isInbound(move) }));
 }

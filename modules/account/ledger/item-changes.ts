@@ -79,7 +79,6 @@ export const itemChanges = defineModel({
       return items;
     }),
   write: (items, given, next) => {
-    if (items.ids.some((id) => id < 0)) return next(items, given);
     const values = writable(items, given);
     items.checkAccess('write');
     changing(items.env, () => {

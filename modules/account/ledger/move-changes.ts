@@ -94,7 +94,6 @@ export const moveChanges = defineModel({
       return moves;
     }),
   write: (moves, given, next) => {
-    if (moves.ids.some((id) => id < 0)) return next(moves, given);
     const { state, ...values } = unnamed(given);
     moves.checkAccess('write');
     changing(moves.env, () => {

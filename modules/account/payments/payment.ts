@@ -133,7 +133,7 @@ export const payment = defineModel({
     },
   ],
   write: (payments, values, next) => {
-    for (const one of payments.filter((saved) => saved.id > 0 && saved.sudo().text('state') === 'paid')) {
+    for (const one of payments.filter((saved) => saved.sudo().text('state') === 'paid')) {
       const name = [...FINAL, 'state'].find((field) => field in values && differs(one, field, values[field]));
       if (name)
         throw new UserError(

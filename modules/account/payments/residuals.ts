@@ -82,7 +82,7 @@ export const itemResiduals = defineModel({
 });
 
 /** The entries that settle an invoice, without the exchange differences. */
-export function counterparts(move: Recordset): Recordset {
+function counterparts(move: Recordset): Recordset {
   const moves = matchedMoves(itemsOf(move, 'payment_term'));
   return moves.minus(move).filter((other) => !other.related('origin_partial_id').length);
 }

@@ -52,7 +52,7 @@ export function completeRepartition(taxes: Recordset): void {
 }
 
 export function checkRepartition(taxes: Recordset): void {
-  for (const tax of taxes.filter((one) => one.id > 0 && one.text('amount_type') !== 'group')) {
+  for (const tax of taxes.filter((one) => one.text('amount_type') !== 'group')) {
     for (const field of LISTS) {
       const lines = tax.related(field);
       const bases = lines.filter((line) => line.text('repartition_type') === 'base').length;

@@ -56,7 +56,7 @@ export function writeUsers(given: Recordset, all: Values, next: (users: Recordse
     throw new UserError('You cannot archive yourself.');
   if (values.active && users.ids.includes(SUPERUSER_ID)) throw new UserError('The superuser cannot be activated.');
   next(users, values);
-  for (const id of password && users.ids.every((one) => one > 0) ? users.ids : []) setPassword(env, id, password ?? '');
+  if (password) for (const id of users.ids) setPassword(env, id, password);
   if ('groups_id' in values) applyImplied(users);
   if ('company_id' in values) followCompany(users);
   if (values.active) users.sudo().related('partner_id').write({ active: true });

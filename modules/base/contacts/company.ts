@@ -136,7 +136,7 @@ export const company = defineModel({
   create: createCompanies,
   write: (companies, values, next) => {
     next(companies, values);
-    if ('currency_id' in values && companies.ids.every((id) => id > 0)) activateCurrencies(companies);
+    if ('currency_id' in values) activateCurrencies(companies);
   },
   copyValues: () => {
     throw new UserError('A company cannot be duplicated. Create a new one.');

@@ -115,7 +115,7 @@ export const language = defineModel({
   sqlConstraints: [{ name: 'code_uniq', unique: ['code'], message: 'There is a language with this code already.' }],
   write: (languages, values, next) => {
     languages.checkAccess('write');
-    if (values.code !== undefined && languages.filter((one) => one.id > 0 && one.text('code') !== values.code).length)
+    if (values.code !== undefined && languages.filter((one) => one.text('code') !== values.code).length)
       throw new UserError('The code of a language cannot be changed.');
     if (values.active !== undefined && !truthy(values.active)) checkUnused(languages);
     next(languages, values);

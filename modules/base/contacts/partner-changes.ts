@@ -71,10 +71,6 @@ export function writePartners(
   given: Values,
   next: (partners: Recordset, values: Values) => void,
 ): void {
-  if (partners.ids.some((id) => id < 0)) {
-    next(partners, given);
-    return;
-  }
   const values = cleaned(given);
   partners.checkAccess('write');
   checkColleagues(partners);

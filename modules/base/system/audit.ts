@@ -31,7 +31,7 @@ function record(records: Recordset, action: string, values: Values, watched: rea
     ([name, value]) =>
       `${name}: ${SECRETS.includes(name) ? '(hidden)' : typeof value === 'string' ? value : repr(value)}`,
   );
-  for (const one of records.sudo().filter(({ id }) => id > 0)) {
+  for (const one of records.sudo()) {
     audit(env, action, `${model} ${one.id} (${one.text('display_name')})`, detail.join('\n'));
   }
 }

@@ -79,7 +79,6 @@ function keptValues(view: Recordset): Values {
 
 export function writeViews(views: Recordset, written: Values, next: (views: Recordset, values: Values) => void): void {
   const values = given(written);
-  const isSaved = views.ids.every((id) => id > 0);
-  if (!isSaved || !['arch', 'inherit_id', 'type', 'mode'].some((name) => name in values)) next(views, values);
+  if (!['arch', 'inherit_id', 'type', 'mode'].some((name) => name in values)) next(views, values);
   else for (const view of views) next(view, completed(views, { ...keptValues(view), ...values }));
 }

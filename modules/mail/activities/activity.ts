@@ -83,11 +83,10 @@ function writeActivities(
   values: Values,
   next: (records: Recordset, values: Values) => void,
 ): void {
-  const saved = activities.filter(({ id }) => id > 0);
-  const users = new Map(saved.sudo().map((one) => [one.id, one.related('user_id').id]));
+  const users = new Map(activities.sudo().map((one) => [one.id, one.related('user_id').id]));
   next(activities, withModelId(activities, values));
-  if (['res_id', 'res_model', 'res_model_id'].some((name) => name in values)) saved.checkAccess('create');
-  assign(saved.filter((one) => one.sudo().related('user_id').id !== users.get(one.id)));
+  if (['res_id', 'res_model', 'res_model_id'].some((name) => name in values)) activities.checkAccess('create');
+  assign(activities.filter((one) => one.sudo().related('user_id').id !== users.get(one.id)));
 }
 
 function takeTypeDefaults(activity: Recordset): void {

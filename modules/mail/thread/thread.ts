@@ -42,8 +42,7 @@ function afterCreate(records: Recordset): void {
 function writeThreads(records: Recordset, values: Values, next: (records: Recordset, values: Values) => void): void {
   watch(records, (field) => field.name in values || !field.store);
   next(records, values);
-  if ('user_id' in values && !records.env.context.tracking_disable)
-    followResponsible(records.filter(({ id }) => id > 0));
+  if ('user_id' in values && !records.env.context.tracking_disable) followResponsible(records);
 }
 
 /** A mail that has not left yet outlives its record. */

@@ -4,8 +4,6 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import AdmZip from 'adm-zip';
 import { isClutter, MANIFEST_NAMES, type ModuleFiles } from './module-files.js';
 
-export { type FileSearch, findFile } from './module-files.js';
-
 /** A path that cannot be read as a module. The message is meant for the person who typed it. */
 export class FolderError extends Error {
   override name = 'FolderError';

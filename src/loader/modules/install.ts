@@ -4,7 +4,6 @@ import type { Environment } from '../../orm/environment.js';
 import { setModules } from '../../orm/schema.js';
 import type { Report } from '../diagnostics.js';
 import { decodeText } from '../files/text.js';
-import { restoreOriginals, settleDropped } from '../plans/dropped.js';
 import { Ledger } from '../plans/ledger.js';
 import { loadCsvFile } from '../records/csv-file.js';
 import { ModuleLoad } from '../records/module-load.js';
@@ -13,6 +12,7 @@ import { loadTranslations } from '../records/translations.js';
 import { loadXmlFile } from '../records/xml-file.js';
 import { Catalog, type ModuleSource } from './catalog.js';
 import { followCode, removeObsolete } from './code-changes.js';
+import { restoreOriginals, settleDropped } from './dropped.js';
 import { describeModule, installedModules, moduleRecord } from './module-records.js';
 import { loadStaticFiles } from './static-files.js';
 

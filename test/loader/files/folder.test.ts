@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Report } from '../../../src/loader/diagnostics.js';
 import { DEFAULT_ARCHIVE_LIMITS, readArchive } from '../../../src/loader/files/archive.js';
-import { findFile, packModule, packPath, readFolder } from '../../../src/loader/files/folder.js';
+import { packModule, packPath, readFolder } from '../../../src/loader/files/folder.js';
+import { findFile } from '../../../src/loader/files/module-files.js';
 import { moduleOf } from './samples.js';
 
 function folderWith(...paths: string[]): string {

@@ -6,8 +6,8 @@ import type { RelationalField } from '../../orm/fields/relational.js';
 import type { Model } from '../../orm/model.js';
 import type { Recordset } from '../../orm/recordset.js';
 import { countValues, putAtStake } from '../../orm/stakes.js';
+import { type Ledger, labelOf } from '../plans/ledger.js';
 import type { ModuleLoad } from '../records/module-load.js';
-import { type Ledger, labelOf } from './ledger.js';
 
 /** The models whose records make tables, in the order in which they can go. */
 const STRUCTURE = ['ir.model.fields.selection', 'ir.model.fields', 'ir.model'];
