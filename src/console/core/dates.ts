@@ -27,7 +27,8 @@ const TOKENS: Record<string, string> = {
 /** That of the user's preferences, or else the browser's. */
 export function userZone(): string {
   const { tz } = session.user_context;
-  return typeof tz === 'string' && IANAZone.isValidZone(tz) ? tz : 'system';
+  // Luxon keeps the zones that it creates, while `isValidZone` would build a formatter for every date.
+  return typeof tz === 'string' && IANAZone.create(tz).isValid ? tz : 'system';
 }
 
 function options(): { zone: string; locale: string; numberingSystem: 'latn'; outputCalendar: 'gregory' } {
