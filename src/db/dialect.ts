@@ -34,6 +34,7 @@ export interface Dialect {
   exactSum(expression: string): string;
   /** Gives a JSON array. */
   arrayAggregate(expression: string, order: string): string;
+  /** Gives what only `periodStart` and `datePart` need to understand. */
   localTime(expression: string, zoneName: string): string;
   /** The start of a period as `YYYY-MM-DD`, with a time for `hour`. `weekStart` runs from 1, Monday, to 7. */
   periodStart(expression: string, period: Period, weekStart: number): string;
@@ -46,6 +47,16 @@ export function quote(identifier: string): string {
 
 export function literal(text: string): string {
   return `'${text.replaceAll("'", "''").replaceAll('\0', '')}'`;
+}
+
+/** Picks a result by bisection: the first for a text below all the ascending bounds, the last for one below none. */
+export function stepSql(expression: string, boundTexts: readonly string[], results: readonly string[]): string {
+  const middle = boundTexts.length >> 1;
+  const bound = boundTexts[middle];
+  if (bound === undefined) return results[0] ?? 'NULL';
+  const below = stepSql(expression, boundTexts.slice(0, middle), results.slice(0, middle + 1));
+  const above = stepSql(expression, boundTexts.slice(middle + 1), results.slice(middle + 1));
+  return `CASE WHEN ${expression} < ${literal(bound)} THEN ${below} ELSE ${above} END`;
 }
 
 /** PostgreSQL would cut a longer name short, and two names could then become one. */

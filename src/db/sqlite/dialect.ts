@@ -1,4 +1,5 @@
-import { type DatePart, type Dialect, literal, type Period } from '../dialect.js';
+import type { DatePart, Dialect, Period } from '../dialect.js';
+import { localTime } from './local-time.js';
 
 const PART_FORMATS: Record<Exclude<DatePart, 'quarter_number'>, string> = {
   year_number: '%Y',
@@ -48,7 +49,7 @@ export const sqliteDialect: Dialect = {
   limit: (limit, offset) => (limit || offset ? ` LIMIT ${limit ?? -1}${offset ? ` OFFSET ${offset}` : ''}` : ''),
   exactSum: (expression) => `inlay_exact_sum(${expression})`,
   arrayAggregate: (expression, order) => `json_group_array(${expression} ORDER BY ${order})`,
-  localTime: (expression, zoneName) => `inlay_local_time(${expression}, ${literal(zoneName)})`,
+  localTime,
   periodStart,
   datePart,
 };

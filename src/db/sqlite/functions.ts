@@ -43,7 +43,7 @@ function localTime(utc: unknown, zone: unknown): string | null {
   return new Date(instant + minutes * 60_000).toISOString().slice(0, 19).replace('T', ' ');
 }
 
-/** Adds what SQLite lacks beside PostgreSQL; `dialect.ts` is the only caller of these names. */
+/** Adds what SQLite lacks beside PostgreSQL; only its dialect calls these names. */
 export function registerFunctions(connection: Sqlite.Database): void {
   const pure = { deterministic: true };
   connection.function('inlay_like', pure, likeFunction(false));

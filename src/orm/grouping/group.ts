@@ -4,8 +4,8 @@ import type { Domain } from '../definitions.js';
 import { ValueError } from '../errors.js';
 import type { Recordset } from '../recordset.js';
 import { operands, POSITIVES } from '../search/operators.js';
-import { splitOrder } from '../search/order.js';
-import { directionSql, type Query } from '../search/query.js';
+import { type Direction, defaultOrder, splitOrder } from '../search/order.js';
+import { directionSql, Query } from '../search/query.js';
 import { buildQuery, pageSql, type SearchOptions } from '../search/search.js';
 import { parseDomain, type Tree } from '../search/terms.js';
 import { unbox, type Value } from '../values.js';
@@ -38,15 +38,27 @@ function havingSql(query: Query, tree: Tree): string {
   return `(${POSITIVES.has(tree.operator) ? 'NOT ' : ''}${inList(sql, query.bind(encodeList(values)))})`;
 }
 
-/** What orders the groups of a many2one is the same for a whole group, and is added to `grouped` to say so. */
-function orderParts(query: Query, keys: Map<string, GroupColumn>, order: string, grouped: string[]): string[] {
+/** The targets of a many2one are looked up once for each group. A join would do so for each record. */
+function targetOrder(query: Query, { field, sql }: GroupColumn, direction: Direction): string[] {
+  const { descending, nullsFirst } = direction;
+  const target = new Query(query.env, field.comodel, query);
+  target.where.push(`${target.alias}.id = ${sql}`);
+  const parts = field.comodel.derive(defaultOrder).flatMap((own) => {
+    const turned = { ...own, descending: own.descending !== descending, nullsFirst: own.nullsFirst !== descending };
+    return target.orderParts(turned, target.alias, [field]);
+  });
+  return [
+    `(${sql} IS NULL) ${nullsFirst ? 'DESC' : 'ASC'}`,
+    ...parts.map(([part, way]) => `(${target.select(part)}) ${way}`),
+  ];
+}
+
+function orderParts(query: Query, keys: Map<string, GroupColumn>, order: string): string[] {
   return splitOrder(order).flatMap(([name, direction]) => {
     const key = keys.get(name);
-    if (!key?.field.relational || key.field.many)
-      return [`${(key ?? groupTotal(query, name)).sql} ${directionSql(direction)}`];
-    const parts = query.orderParts({ field: key.field, byId: false, ...direction });
-    grouped.push(...parts.map(([sql]) => sql));
-    return parts.map((part) => part.join(' '));
+    if (key?.field.relational && !key.field.many && key.field.comodel.order !== 'id')
+      return targetOrder(query, key, direction);
+    return [`${(key ?? groupTotal(query, name)).sql} ${directionSql(direction)}`];
   });
 }
 
@@ -63,10 +75,7 @@ export function groupRecords(
   const columns = [...keys, ...aggregates.map((spec) => groupTotal(query, spec))];
   const named = new Map(keys.map((key, index) => [groupBy[index] ?? '', key]));
   const grouped = keys.map((key) => key.sql);
-  const order = [
-    ...orderParts(query, named, options.order ?? '', grouped),
-    ...keys.map((key) => `${key.sql} NULLS LAST`),
-  ];
+  const order = [...orderParts(query, named, options.order ?? ''), ...keys.map((key) => `${key.sql} NULLS LAST`)];
   const clauses = [
     keys.length ? ` GROUP BY ${grouped.join(', ')}` : '',
     options.having?.length ? ` HAVING ${havingSql(query, parseDomain(options.having))}` : '',

@@ -30,13 +30,14 @@ function localeOf(env: Environment): string {
   return /^[a-z]{2,3}(-([A-Z]{2}|\d{3}))?$/.test(tag) ? tag : 'en-US';
 }
 
+export interface PeriodRange {
+  label: string;
+  from: string;
+  to: string;
+}
+
 /** The name of the period that starts at a local time, and its bounds as the field stores them. */
-export function describePeriod(
-  env: Environment,
-  field: Field,
-  period: Period,
-  start: string,
-): { label: string; from: string; to: string } {
+export function describePeriod(env: Environment, field: Field, period: Period, start: string): PeriodRange {
   const first = DateTime.fromSQL(start, { zone: clockZone(env, field), locale: localeOf(env) });
   const stored = (moment: DateTime): string =>
     moment

@@ -1,5 +1,6 @@
 // `read_group`: groups as the dicts that clients show.
 
+import type { Period } from '../../db/dialect.js';
 import type { Domain } from '../definitions.js';
 import { ValueError } from '../errors.js';
 import type { Field } from '../fields/field.js';
@@ -14,7 +15,7 @@ import type { GroupColumn } from './columns.js';
 import { expandOptions, fillPeriods } from './empty-groups.js';
 import type { Groups } from './group.js';
 import { groupRecords } from './group.js';
-import { describePeriod } from './periods.js';
+import { describePeriod, type PeriodRange } from './periods.js';
 
 type Options = SearchOptions & { lazy: boolean };
 
@@ -53,18 +54,28 @@ function withEmptyGroups({ env }: Recordset, { keys, rows }: Groups, totals: num
 }
 
 /** Naming all targets at once leaves their names in the cache. */
-function prefetchNames({ env }: Recordset, { keys, rows }: Groups): void {
+export function prefetchNames({ env }: Recordset, { keys, rows }: Groups): void {
   for (const [index, { field }] of keys.entries()) {
     const ids = field.relational ? rows.flatMap((row) => asRecords(row[index], field.name).ids) : [];
     if (ids.length) displayNames(env.records(field.comodel, ids));
   }
 }
 
+const ranges = new WeakMap<GroupColumn, Map<string, PeriodRange>>();
+
+/** Thousands of groups may share a period, and time zones are slow to work with. */
+function rangeOf({ env }: Recordset, key: GroupColumn, period: Period, start: string): PeriodRange {
+  const known = ranges.get(key) ?? new Map<string, PeriodRange>();
+  const range = known.get(start) ?? describePeriod(env, key.field, period, start);
+  ranges.set(key, known.set(start, range));
+  return range;
+}
+
 /** Puts one key in a group, and gives the conditions that select its records. */
-function describeKey(records: Recordset, group: Values, spec: string, key: GroupColumn, value: Value): Domain {
+export function describeKey(records: Recordset, group: Values, spec: string, key: GroupColumn, value: Value): Domain {
   const { field, period } = key;
   if (period) {
-    const range = truthy(value) ? describePeriod(records.env, field, period, String(value)) : undefined;
+    const range = truthy(value) ? rangeOf(records, key, period, String(value)) : undefined;
     group[spec] = range?.label ?? false;
     group.__range = { ...(group.__range as Values), [spec]: range ? { from: range.from, to: range.to } : false };
     if (range) return ['&', tuple([field.name, '>=', range.from]), tuple([field.name, '<', range.to])];

@@ -1,5 +1,6 @@
 // The methods that browser clients use.
 import type { MethodSpec } from '../definitions.js';
+import { readSpans } from '../grouping/spans.js';
 import { onchange } from '../onchange.js';
 import type { Recordset } from '../recordset.js';
 import { asInteger, asList, asText, asTexts, asValues, isList, optional, str, type Values } from '../values.js';
@@ -65,6 +66,19 @@ export const webMethods: Record<string, MethodSpec> = {
     run: webReadGroup,
   },
   read_progress_bar: { params: ['domain', 'group_by', 'progress_bar'], model: true, run: readProgressBar },
+  read_spans: {
+    params: ['domain', 'start', 'stop', 'edges', 'groupby?', 'measure?', 'exclude?'],
+    model: true,
+    run: (self, args) =>
+      readSpans(self, asDomain(args.domain), {
+        start: asText(args.start, 'start'),
+        stop: asText(args.stop, 'stop'),
+        edges: asTexts(args.edges, 'edges'),
+        groupBy: asTexts(args.groupby ?? [], 'groupby'),
+        measure: optional(args.measure, asText, 'measure'),
+        exclude: optional(args.exclude, asText, 'exclude'),
+      }),
+  },
   onchange: {
     params: ['values', 'field_names', 'fields_spec'],
     run: (self, args) => {

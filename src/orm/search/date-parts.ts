@@ -21,10 +21,14 @@ const READERS: Record<DatePart, (moment: DateTime) => number> = {
   second_number: ({ second }) => second,
 };
 
+export function userZone(env: Environment): string {
+  const { tz } = env.context;
+  return typeof tz === 'string' && DateTime.utc().setZone(tz).isValid ? tz : 'UTC';
+}
+
 /** Datetimes are split and grouped on the clock of the context's time zone. */
 export function clockZone(env: Environment, field: Field): string {
-  const { tz } = env.context;
-  return field.kind === 'datetime' && typeof tz === 'string' && DateTime.utc().setZone(tz).isValid ? tz : 'UTC';
+  return field.kind === 'datetime' ? userZone(env) : 'UTC';
 }
 
 export function localSql(dialect: Dialect, column: string, zone: string): string {
