@@ -1,5 +1,6 @@
 // A module with one view of each type, on a few jobs of March 2024 and the months before it.
 import { field, model, module, record, view, xml } from '../support/browser.js';
+import { TASKS } from './studio-tasks.js';
 
 const JOB = 'x_job';
 const card = (name) => `<templates><t t-name="${name}"><b><field name="x_name"/></b></t></templates>`;
@@ -13,16 +14,16 @@ const VIEWS = {
   pivot: `<pivot sample="1"><field name="x_partner_id"/><field name="x_start" interval="month" type="col"/>${sum}</pivot>`,
   cohort: '<cohort sample="1" date_start="x_start" date_stop="x_closed"/>',
   calendar:
-    '<calendar date_start="x_start" date_stop="x_stop" mode="month" color="x_partner_id"><field name="x_hours"/></calendar>',
+    '<calendar sample="1" date_start="x_start" date_stop="x_stop" mode="month" color="x_partner_id"><field name="x_hours"/></calendar>',
   gantt: `<gantt sample="1" date_start="x_start" date_stop="x_stop" default_group_by="x_partner_id" precision="{'month': 'day'}"
     consolidation="x_hours" consolidation_max="{'x_partner_id': 4}" dependency_field="x_after_ids">${card('gantt-popover')}</gantt>`,
-  grid: `<grid editable="1" barchart_total="1"><field name="x_partner_id" type="row"/>${sum}
+  grid: `<grid sample="1" editable="1" barchart_total="1"><field name="x_partner_id" type="row"/>${sum}
     <field name="x_start" type="col"><range name="week" string="Week" span="week" step="day"/></field></grid>`,
-  activity: `<activity>${card('activity-box')}</activity>`,
-  map: '<map res_partner="x_partner_id" default_order="id"><field name="x_hours"/></map>',
-  hierarchy: `<hierarchy draggable="1">${card('hierarchy-box')}</hierarchy>`,
+  activity: `<activity sample="1">${card('activity-box')}</activity>`,
+  map: '<map sample="1" res_partner="x_partner_id" default_order="id"><field name="x_hours"/></map>',
+  hierarchy: `<hierarchy sample="1" draggable="1">${card('hierarchy-box')}</hierarchy>`,
   qweb: `<qweb><p>Hours: <t t-out="sum(records.mapped('x_hours'))"/></p>
-    <a type="action" data-model="x_job" t-att-data-resid="records[:1].id">First job</a></qweb>`,
+    <nav class="o_qweb_cp_buttons"><a type="action" data-model="x_job" t-att-data-resid="records[:1].id">First job</a></nav></qweb>`,
 };
 
 function windowAction(path, values) {
@@ -94,6 +95,7 @@ export const STUDIO = module(
       }),
       job('secret', 'Secret', 'ann', 100, '03-07 14', '03-07 16'),
     ),
+    'tasks.xml': TASKS,
   },
   { depends: ['mail', 'website'] },
 );

@@ -36,10 +36,10 @@ afterAll(async () => {
 });
 
 const button = (name: string | RegExp): Locator => page.getByRole('button', { name, exact: true });
-const back = (): Promise<void> =>
+const back = (name = 'Jobs'): Promise<void> =>
   page
     .getByRole('navigation', { name: /breadcrumb/i })
-    .getByText('Jobs')
+    .getByText(name)
     .first()
     .click();
 
@@ -48,9 +48,18 @@ async function show(type: string): Promise<void> {
   await page.locator(`.o_${type}_view`).waitFor();
 }
 
-async function expectJob(name: string, values: object): Promise<void> {
-  const read = () => site.call('x_job', 'search_read', [[['x_name', '=', name]], Object.keys(values)]);
+const expectJob = (name: string, values: object) => expectRecord('x_job', name, values);
+const expectTask = (name: string, values: object) => expectRecord('x_task', name, values);
+
+async function expectRecord(model: string, name: string, values: object): Promise<void> {
+  const read = () => site.call(model, 'search_read', [[['x_name', '=', name]], Object.keys(values)]);
   await expect.poll(read, { timeout: 15_000 }).toMatchObject([values]);
+}
+
+const figures = () => page.locator('canvas tr:not(:first-child) > *').allTextContents();
+
+async function expectFigures(texts: string[]): Promise<void> {
+  await expect.poll(figures, { timeout: 15_000, interval: 25 }).toEqual(texts);
 }
 
 async function centre(target: Locator): Promise<[number, number]> {
@@ -72,15 +81,14 @@ test('a banner stands above its view, without its scripts', async () => {
 
 test('a graph adds up what the record rules allow, sorts it, and leads to the records', async () => {
   await show('graph');
-  const figures = () => page.locator('canvas tr:not(:first-child) > *').allTextContents();
   await button('Ascending').click();
-  await expect.poll(figures, { timeout: 15_000 }).toEqual(['Ann', '13.00', '=1+1', '18.00']);
+  await expectFigures(['Ann', '13.00', '=1+1', '18.00']);
   await button('Line chart').click();
   await button('Cumulative').click();
-  await expect.poll(async () => (await figures()).at(-1)).toBe('31.00');
+  await expect.poll(async () => (await figures()).at(-1), { timeout: 15_000 }).toBe('31.00');
   await button('Pie chart').click();
   await button('Descending').click();
-  await expect.poll(figures).toEqual(['=1+1', '18.00', 'Ann', '13.00']);
+  await expectFigures(['=1+1', '18.00', 'Ann', '13.00']);
   const [x, y] = await centre(page.locator('canvas'));
   await page.mouse.click(x + 60, y);
   await expectTexts(page.locator('.o_data_row'), ['Draw 2.00', '<i>Paint</i> 16.00']);
@@ -121,7 +129,7 @@ test('a cohort shows what is left of each period, and leads to those records', a
 test('a QWeb view renders the searched records, and its links open them', async () => {
   await show('qweb');
   await expectTexts(page.locator('.o_qweb_view .prose p'), ['Hours: 31.0']);
-  await page.getByText('First job').click();
+  await page.locator('.o_control_panel').getByText('First job').click();
   await page.locator('.o_form_view').waitFor();
   await back();
   await expect(site.call('res.partner', 'qweb_render_view', [await site.ref('studio.qweb')])).rejects.toThrow(
@@ -246,12 +254,200 @@ test('an empty view shows sample data, which cannot be reached and is not stored
     pivot: '.o_pivot',
     cohort: '.o_cohort',
     gantt: '.o_gantt_pill',
+    grid: '.o_grid',
+    calendar: '.o_event',
+    activity: '.activity-due-cell',
+    map: '.o_map_pin',
+    hierarchy: 'li li .o_hierarchy_node',
   };
   for (const [type, mark] of Object.entries(marks)) {
     await show(type);
     await page.locator(`.o_view_sample_data[inert] ${mark}`).first().waitFor();
   }
   expect(await site.call('x_job', 'search_count', [[]])).toBe(before);
+});
+
+async function fromSearchMenu(entry: string): Promise<void> {
+  await page.locator('.o_searchview_dropdown_toggler').click();
+  await page.locator('.menu .dropdown-item').getByText(entry, { exact: true }).click();
+  if (entry !== 'Save this search') await page.keyboard.press('Escape');
+}
+
+async function saveFavourite(name: string): Promise<void> {
+  await fromSearchMenu('Save this search');
+  await page.getByRole('textbox', { name: 'Name' }).fill(name);
+  await button('Save').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
+
+const pill = (name: string): Locator => page.locator('.o_gantt_pill', { hasText: name });
+
+test('a backward cohort ends at the period of the start', async () => {
+  await page.goto('/odoo/backward');
+  await expectTexts(page.locator('.o_cohort tr:not(:first-child:has([rowspan])) > :nth-last-child(-n + 3)'), [
+    ...['-2', '-1', '+0'],
+    ...['100%', '0%', '0%'],
+    ...['100%', '75%', '75%'],
+    ...['100%', '70.6%', '70.6%'],
+  ]);
+});
+
+test('a card has a tooltip and takes a cover, and the search panel groups its values', async () => {
+  await page.goto('/odoo/tasks');
+  const cards = page.locator('.o_kanban_record');
+  await cards.filter({ hasText: 'Roof' }).hover();
+  await expectTexts(page.getByRole('tooltip'), ['Takes 20 hours']);
+  await cards.filter({ hasText: 'Roof' }).getByRole('button', { name: 'More' }).click();
+  await button('Cover').click();
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Upload an image').click()]);
+  await chooser.setFiles({ name: 'tiles.gif', mimeType: 'image/gif', buffer: PIXEL });
+  await expectTask('Roof', { x_cover_id: [expect.any(Number), 'tiles.gif'] });
+  await cards.getByRole('img', { name: 'tiles.gif' }).waitFor();
+  await expectTexts(page.locator('.o_search_panel fieldset > ul > li'), ['Lille =1+1', 'Ghent Ann Bea']);
+  await page.getByRole('checkbox', { name: 'Ghent' }).check();
+  await expectTexts(cards.locator('b'), ['Dig', 'Pour']);
+  await page.getByRole('checkbox', { name: '=1+1' }).check();
+  await expectTexts(cards.locator('b'), ['Dig']);
+  for (const city of ['Ghent', 'Lille']) await page.getByRole('checkbox', { name: city }).uncheck();
+});
+
+test('a cohort of churn shows what has gone, and leads to those records', async () => {
+  await show('cohort');
+  await expectTexts(page.locator('.o_cohort tbody tr > :nth-child(-n + 4)'), [
+    ...['January 2024', '1', '100%', '100%'],
+    ...['March 2024', '3', '33.3%', '66.7%'],
+  ]);
+  await button('66.7%').first().click();
+  await expectTexts(page.locator('.o_data_row'), ['Pour', 'Frame']);
+  await back('Tasks');
+});
+
+test('a line has no gaps, and its running total starts from what the search leaves out', async () => {
+  await show('graph');
+  await expectFigures([
+    ...['January 2024', '2', '0', '0'],
+    ...['February 2024', '2', '0', '0'],
+    ...['March 2024', '2', '32', '0'],
+    ...['None', '2', '32', '1'],
+  ]);
+  await fromSearchMenu('Recent');
+  await expectFigures(['March 2024', '32', '2']);
+});
+
+test('a favourite brings back the choices of a graph, a pivot and a cohort', async () => {
+  const pivot = page.locator('.o_pivot tbody tr');
+  const pickMeasure = async (name: string) => {
+    await button('Measures').click();
+    await page.locator('.menu').getByText(name).click();
+  };
+  await button('Pie chart').click();
+  await pickMeasure('Count');
+  await saveFavourite('Slices');
+  await show('cohort');
+  await button('Year').click();
+  await pickMeasure('Hours');
+  await saveFavourite('Years');
+  await show('pivot');
+  await pickMeasure('Count');
+  await fromSearchMenu('By client');
+  await expectTexts(pivot, ['Total 32 3', 'Ann 32 3']);
+  await button('Flip').click();
+  await saveFavourite('Flipped');
+  await page.goto('/odoo/tasks');
+  await show('graph');
+  await fromSearchMenu('Slices');
+  await expectFigures(['March 2024 / Ann', '3']);
+  await show('cohort');
+  await fromSearchMenu('Years');
+  await expectTexts(page.locator('.o_cohort tbody tr > :nth-child(-n + 3)'), ['2024', '32', '37.5%']);
+  await show('pivot');
+  await fromSearchMenu('Flipped');
+  await expectTexts(pivot, ['Total 32 3 32 3']);
+  await fromSearchMenu('Flipped');
+  await expectTexts(pivot, ['Total 35']);
+});
+
+test('a gantt links two records, refuses a circle, moves a chain, and removes a link', async () => {
+  await show('gantt');
+  const link = async (earlier: string, later: string) => {
+    await pill(earlier).hover();
+    await drag(pill(earlier).locator('.gantt-connector'), await centre(pill(later)));
+  };
+  await link('Frame', 'Roof');
+  await button('Roof waits for Frame').waitFor();
+  await link('Roof', 'Pour');
+  await page.getByText('Roof already waits for Pour.').waitFor();
+  await page.locator('.modal-footer').getByText('Close').click();
+  await button('Frame waits for Pour').click();
+  await button('Move Frame later').click();
+  await page.locator('.gantt-link.is-late').waitFor({ state: 'detached' });
+  await expectTask('Frame', { x_start: '2024-03-07', x_stop: '2024-03-10' });
+  await expectTask('Roof', { x_start: '2024-03-11', x_stop: '2024-03-14' });
+  await button('Roof waits for Frame').click();
+  await button('Remove the link').click();
+  await button('Roof waits for Frame').waitFor({ state: 'detached' });
+  await expectTask('Roof', { x_after_ids: [] });
+  await pill('Roof').click();
+  await expectTexts(page.locator('.plain-card p'), ['Ann, from Mar 11']);
+  await page.keyboard.press('Escape');
+});
+
+test('a gantt creates a record in a cell, plans another there, and moves it by every key that is pressed', async () => {
+  const inCell = async (day: number, name: string) => {
+    const [x] = await centre(page.locator('.gantt-columns > div').nth(day - 1));
+    await page.mouse.move(x, (await centre(pill('Pour')))[1]);
+    await button(name).click();
+  };
+  const ann = [expect.any(Number), 'Ann'];
+  await inCell(20, 'Create here');
+  await page.locator('.o_field_widget[name="x_name"] input').fill('Sweep');
+  await button('Save').click();
+  await pill('Sweep').waitFor();
+  await expectTask('Sweep', { x_start: '2024-03-20', x_stop: '2024-03-20', x_partner_id: ann });
+  await inCell(27, 'Plan a record here');
+  await expectTexts(page.locator('.o_data_row'), ['Tidy']);
+  await page.locator('.o_data_row').getByText('Tidy').click();
+  await pill('Tidy').waitFor();
+  await expectTask('Tidy', { x_start: '2024-03-27', x_stop: '2024-03-27', x_partner_id: ann });
+  await pill('Tidy').focus();
+  for (const key of ['ArrowRight', 'ArrowRight', 'Shift+ArrowRight']) await page.keyboard.press(key);
+  await expectTask('Tidy', { x_start: '2024-03-29', x_stop: '2024-03-30' });
+});
+
+test("a grid totals its sections, and gives an edit's difference to its action or its method", async () => {
+  await show('grid');
+  const sections = page.locator('.o_grid tbody .grid-section');
+  const cell = page.getByRole('textbox', { name: 'Ann / Pour, Mar 4' });
+  await expectTexts(sections, ['Ann 0 4 0 0 8 0 0 12']);
+  for (const hours of ['6', '9']) {
+    await cell.fill(hours);
+    await cell.press('Enter');
+  }
+  await expectTexts(sections, ['Ann 0 9 0 0 8 0 0 17']);
+  const made = await site.call('x_task', 'search_read', [[['x_name', '=', 'Pour']], ['x_hours']]);
+  expect(made.map(({ x_hours }) => x_hours)).toEqual([4, 2, 3]);
+  await page.goto('/odoo/by-method');
+  await page.route('**/x_task/adjust_grid', (route) => route.fulfill({ json: { result: true } }));
+  await cell.fill('8');
+  const [request] = await Promise.all([page.waitForRequest('**/x_task/adjust_grid'), cell.press('Enter')]);
+  const row = expect.arrayContaining([['x_name', '=', 'Pour']]);
+  expect(request.postDataJSON().params.args).toEqual([[], row, 'x_start', '2024-03-04', 'x_hours', -1]);
+  await expect.poll(() => cell.inputValue(), { timeout: 15_000 }).toBe('9');
+});
+
+test('a gantt and a calendar count the records that are too many to draw', async () => {
+  const [ann, bea] = [await site.ref('studio.ann'), await site.ref('studio.bea')];
+  const task = (x_partner_id: number) => ({ x_partner_id, x_hours: 2, x_start: '2024-04-16', x_stop: '2024-04-17' });
+  await site.call('x_task', 'create', [[...Array(1001).fill(task(ann)), task(bea)]]);
+  await page.goto('/odoo/tasks');
+  await show('calendar');
+  await button('Later').click();
+  await expectTexts(page.locator('.calendar-count'), ['1,002', '1,002']);
+  await show('gantt');
+  await pill('Pour').first().waitFor();
+  await button('Later').click();
+  const totals = () => page.locator('.gantt-row.is-summary').allTextContents();
+  await expect.poll(totals, { timeout: 15_000 }).toEqual(['Ann2,002', 'Bea2', 'Total2,004']);
 });
 
 test('settings are searched, and saved', async () => {

@@ -209,7 +209,12 @@ test('a damaged view is refused with a reason, or else it opens', () => {
 test.each([
   ['<calendar date_start="create_date" show_unusual_days="1"/>', /^warning.*ignores the attribute show_unusual_days/],
   ['<gantt date_start="create_date" date_stop="write_date" display_unavailability="1"/>', /^warning.*only weekends/],
-  ['<map res_partner="x_partner_id" sample="1"/>', /^warning.*no sample data/],
+  ['<map res_partner="x_partner_id" js_class="tracks"/>', /^warning.*the standard view is shown/],
+  ['<kanban><a type="set_cover" data-field="x_partner_id"/></kanban>', /^warning.*set_cover is not shown/],
+  [
+    '<grid adjustment="object" adjust_name="spread"><field name="create_date" type="col"/><field name="id" type="measure"/></grid>',
+    /^warning.*has no method spread/,
+  ],
   ['<list banner_route="//example.com/banner"/>', /^warning.*not a path on this server/],
 ])('%s earns a warning, since the console does not honour it', (arch, warning) => {
   expect(checkArch(arch)).toEqual([expect.stringMatching(warning)]);

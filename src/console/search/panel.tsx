@@ -2,7 +2,15 @@ import type { VNode } from 'preact';
 import { flag } from '../core/arch.js';
 import { useLoad } from '../core/use-load.js';
 import { describeError } from '../ui/states.js';
-import { type PanelValue, readValues, type Section, sectionsOf } from './panel-sections.js';
+import {
+  fieldOfKey,
+  type PanelValue,
+  panelKey,
+  pickedIn,
+  readValues,
+  type Section,
+  sectionsOf,
+} from './panel-sections.js';
 import type { Search } from './search.js';
 
 /** Picking a category picks all below it; the category itself comes first. */
@@ -13,12 +21,22 @@ function withChildren({ value, children }: PanelValue): unknown[] {
 function PanelSection({ search, section }: { search: Search; section: Section }): VNode {
   const { field, attrs, multiple } = section;
   const { value: values = [], error } = useLoad(() => readValues(search, section), [search.version]);
-  const picked = search.state.panel[field.name] ?? [];
+  const picked = pickedIn(search, field.name);
   const pick = (chosen: unknown[]): void => search.set({ panel: { ...search.state.panel, [field.name]: chosen } });
+  const tick = (options: PanelValue[], isOn: boolean): void => {
+    const isOther = (value: unknown): boolean => !options.some((option) => option.value === value);
+    const panel = { ...search.state.panel };
+    for (const [key, kept] of Object.entries(panel))
+      if (fieldOfKey(key) === field.name) panel[key] = kept.filter(isOther);
+    for (const option of isOn ? options : []) {
+      const key = panelKey(section, option);
+      panel[key] = [...(panel[key] ?? []), option.value];
+    }
+    search.set({ panel });
+  };
   const entry = (option: PanelValue): VNode => {
     const { value, label, count, children } = option;
     const isPicked = multiple ? picked.includes(value) : picked[0] === value;
-    const toggled = isPicked ? picked.filter((other) => other !== value) : [...picked, value];
     return (
       <li key={String(value)}>
         <label class="panel-value">
@@ -26,7 +44,7 @@ function PanelSection({ search, section }: { search: Search; section: Section })
             type={multiple ? 'checkbox' : 'radio'}
             name={`panel-${field.name}`}
             checked={isPicked}
-            onChange={() => pick(multiple ? toggled : withChildren(option))}
+            onChange={() => (multiple ? tick([option], !isPicked) : pick(withChildren(option)))}
           />
           <span>{label}</span>
           {flag(attrs.enable_counters) && count > 0 && <small>{count}</small>}
@@ -35,6 +53,24 @@ function PanelSection({ search, section }: { search: Search; section: Section })
       </li>
     );
   };
+  const group = ([key, members]: [unknown, PanelValue[]]): VNode => {
+    const ticked = members.filter(({ value }) => picked.includes(value)).length;
+    return (
+      <li key={String(key)}>
+        <label class="panel-value">
+          <input
+            type="checkbox"
+            checked={ticked === members.length}
+            indeterminate={ticked > 0 && ticked < members.length}
+            onChange={() => tick(members, ticked < members.length)}
+          />
+          <span class="fw-bold">{members[0]?.group?.label}</span>
+        </label>
+        <ul>{members.map(entry)}</ul>
+      </li>
+    );
+  };
+  const groups = [...Map.groupBy(values, (option) => option.group?.value)];
   return (
     <fieldset>
       <legend>
@@ -50,7 +86,9 @@ function PanelSection({ search, section }: { search: Search; section: Section })
             </label>
           </li>
         )}
-        {values.map(entry)}
+        {values[0]?.group
+          ? groups.sort(([first], [second]) => Number(!first) - Number(!second)).map(group)
+          : values.map(entry)}
       </ul>
       {Boolean(error) && <p class="text-muted">{describeError(error).message}</p>}
     </fieldset>

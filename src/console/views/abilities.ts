@@ -1,4 +1,5 @@
 import { flag } from '../core/arch.js';
+import { standIns } from '../core/orm.js';
 import type { Context, Fields } from '../core/types.js';
 import type { View } from './types.js';
 
@@ -14,4 +15,9 @@ export function allows(
 /** The field that archives a record, if the model has one. */
 export function activeField(fields: Fields): string | undefined {
   return ['active', 'x_active'].find((name) => fields[name]?.type === 'boolean' && !fields[name].readonly);
+}
+
+/** Whether the view is drawn from invented records, which the server does not know. */
+export function isSample({ model }: View): boolean {
+  return standIns.has(model);
 }

@@ -3,7 +3,6 @@ import { type ComponentChildren, createContext, type VNode } from 'preact';
 import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
 import { flag } from '../core/arch.js';
 import { lazy } from '../core/lazy.js';
-import { standIns } from '../core/orm.js';
 import { viewTypes } from '../core/registries.js';
 import { SearchBar } from '../search/bar.js';
 import { SearchPanel } from '../search/panel.js';
@@ -13,6 +12,7 @@ import { Html } from '../ui/html.js';
 import { Icon } from '../ui/icon.js';
 import { useKeptScroll } from '../ui/scroll.js';
 import { Empty } from '../ui/states.js';
+import { isSample } from './abilities.js';
 import { Breadcrumbs } from './breadcrumbs.js';
 import type { Host, View } from './types.js';
 
@@ -63,7 +63,7 @@ function Switcher({ view, host }: { view: View; host: Host }): VNode | null {
 export function Layout(props: LayoutProps): VNode {
   return (
     <ShownView.Provider value={props.view}>
-      {standIns.has(props.view.model) ? props.children : <Surround {...props} />}
+      {isSample(props.view) ? props.children : <Surround {...props} />}
     </ShownView.Provider>
   );
 }

@@ -8,13 +8,13 @@ import type { ViewProps } from './types.js';
  */
 export function useViewState<State extends object>(
   { view, host }: ViewProps,
-  initial: () => State,
+  initial: (before: State | undefined) => State,
   source: unknown = null,
 ): [state: State, change: (part: Partial<State>) => void] {
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   const key = JSON.stringify(source);
   const before = host.memory[view.type] as { key: string; state: State } | undefined;
-  const kept = before?.key === key ? before : { key, state: initial() };
+  const kept = before?.key === key ? before : { key, state: initial(before?.state) };
   host.memory[view.type] = kept;
   const change = (part: Partial<State>): void => {
     kept.state = { ...kept.state, ...part };

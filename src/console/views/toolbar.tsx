@@ -15,6 +15,7 @@ export interface Option {
   label: string;
   /** Shown in place of the label. */
   icon?: IconName;
+  hotkey?: string;
 }
 
 interface SegmentsProps {
@@ -34,6 +35,7 @@ export function Segments({ label, options, value, onPick }: SegmentsProps): VNod
           type="button"
           title={option.label}
           aria-label={option.label}
+          data-hotkey={option.hotkey}
           aria-pressed={option.value === value}
           onClick={() => onPick(option.value)}
         >

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import type { Named } from '../core/types.js';
 import type { Lines } from '../records/lines.js';
 import { type Attachment, Attachments, attachFiles } from '../ui/attachments.js';
 import { Icon } from '../ui/icon.js';
@@ -35,3 +36,9 @@ export const attachments: Widget = {
   types: ['many2many', 'one2many'],
   related: () => ['name', 'mimetype', 'file_size'],
 };
+
+function Picture({ value }: WidgetProps<Named | false>): VNode | null {
+  return value ? <img class="attachment-image" src={`/web/image/${value.id}`} alt={value.display_name} /> : null;
+}
+
+export const attachmentImage: Widget = { component: Picture, types: ['many2one'] };

@@ -1,7 +1,7 @@
 // Every widget. A field type's own editor has the name of the type; `list.NAME` applies only in that type of view.
 import { widgets } from '../core/registries.js';
 import { nextActivity } from './activity.js';
-import { attachments } from './attachments.js';
+import { attachmentImage, attachments } from './attachments.js';
 import { binary, image } from './binary.js';
 import { boolean, favourite, toggle } from './boolean.js';
 import { code } from './code.js';
@@ -27,6 +27,7 @@ import { avatars, checkboxes, count, tags } from './tags.js';
 import { char, copyable, email, json, phone, text, url } from './text.js';
 
 widgets.add({
+  attachment_image: attachmentImage,
   binary,
   boolean,
   char,

@@ -27,12 +27,12 @@ const TARGETS = new Map([
 ]);
 
 /** An element with a `type`, whose attribute `target` names the method or the action that it runs. */
-export function checkTarget(site: Site, target: string): void {
-  const type = attribute(site.element, 'type') ?? '';
+export function checkTarget(site: Site, target: string, kind = 'type'): void {
+  const type = attribute(site.element, kind) ?? '';
   const name = attribute(site.element, target)?.trim();
   const check = TARGETS.get(type);
   if (check && name) check(name, site);
-  else if (check) site.fault(`${site.place} has type="${type}", so it needs the attribute ${target}.`);
+  else if (check) site.fault(`${site.place} has ${kind}="${type}", so it needs the attribute ${target}.`);
 }
 
 export function checkButton(site: Site): void {

@@ -1,5 +1,5 @@
 import type { Model } from '../../orm/model.js';
-import { FIELD, nameTag, PLAIN, UNSAMPLED_ROOT, type ViewType } from './view-type.js';
+import { FIELD, nameTag, PLAIN, ROOT, type ViewType } from './view-type.js';
 
 function defaultActivity(model: Model): string | undefined {
   if (!model.fields.has('activity_ids')) return undefined;
@@ -10,6 +10,6 @@ export const activity: ViewType = {
   label: 'Activity',
   html: true,
   hiddenBy: 'invisible',
-  elements: { activity: { attributes: UNSAMPLED_ROOT }, field: FIELD, templates: PLAIN },
+  elements: { activity: { attributes: ROOT }, field: FIELD, templates: PLAIN },
   defaultArch: defaultActivity,
 };

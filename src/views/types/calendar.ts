@@ -1,6 +1,6 @@
 import type { Model } from '../../orm/model.js';
 import { count, dateField, each, fieldName, flag, numberField, oneOf, viewId } from '../checks/names.js';
-import { all, FIELD, periodOf, UNSAMPLED_ROOT, unhonoured, type ViewType } from './view-type.js';
+import { all, FIELD, periodOf, ROOT, unhonoured, type ViewType } from './view-type.js';
 
 const scale = oneOf('day', 'week', 'month', 'year');
 
@@ -17,7 +17,7 @@ export const calendar: ViewType = {
     calendar: {
       required: ['date_start'],
       attributes: {
-        ...UNSAMPLED_ROOT,
+        ...ROOT,
         ...all(dateField, 'date_start date_stop'),
         ...all(fieldName(), 'color create_name_field all_day'),
         ...all(flag, 'event_open_popup quick_create hide_time hide_date show_date_picker'),

@@ -1,10 +1,12 @@
 import type { Model } from '../../orm/model.js';
+import { checkTarget } from '../checks/button.js';
 import { flag, oneOf, text, viewId } from '../checks/names.js';
 import type { Site } from '../checks/site.js';
 import { attribute, children } from '../xml.js';
 import { all, BUTTON, FIELD, periodOf, ROOT, storedFields, type ViewType } from './view-type.js';
 
-function checkAxes(site: Site): void {
+function checkGrid(site: Site): void {
+  checkTarget(site.leniently(), 'adjust_name', 'adjustment');
   const types = children(site.element).map((child) => child.tagName === 'field' && attribute(child, 'type'));
   for (const type of ['col', 'measure']) {
     if (!types.includes(type)) site.fault(`A grid needs a <field type="${type}">.`);
@@ -33,7 +35,7 @@ export const grid: ViewType = {
         adjust_name: text,
         form_view_id: viewId,
       },
-      check: checkAxes,
+      check: checkGrid,
     },
     field: {
       ...FIELD,

@@ -1,7 +1,7 @@
 import type { Model } from '../../orm/model.js';
 import { fieldName, flag, order } from '../checks/names.js';
 import type { Site } from '../checks/site.js';
-import { BUTTON, FIELD, nameTag, PLAIN, UNSAMPLED_ROOT, unhonoured, type ViewType } from './view-type.js';
+import { BUTTON, FIELD, nameTag, PLAIN, ROOT, unhonoured, type ViewType } from './view-type.js';
 
 function checkParent(site: Site): void {
   const { model } = site.scope;
@@ -22,7 +22,7 @@ export const hierarchy: ViewType = {
   elements: {
     hierarchy: {
       attributes: {
-        ...UNSAMPLED_ROOT,
+        ...ROOT,
         parent_field: fieldName('many2one'),
         child_field: fieldName('one2many'),
         default_order: order,

@@ -14,11 +14,34 @@ import {
   viewId,
 } from '../checks/names.js';
 import type { Check } from '../checks/site.js';
-import { all, BUTTON, CLICKABLE_ROOT, CONTROLS, FIELD, nameTag, PLAIN, type ViewType } from './view-type.js';
+import { attribute } from '../xml.js';
+import {
+  all,
+  BUTTON,
+  CLICKABLE_ROOT,
+  CONTROLS,
+  type ElementRule,
+  FIELD,
+  nameTag,
+  PLAIN,
+  unhonoured,
+  type ViewType,
+} from './view-type.js';
 
 const onCreate: Check = (value, site) => {
   if (value && value !== 'quick_create') actionId(value, site);
 };
+
+/** Adds the check of `type="set_cover"` to that of a button or a link. */
+function checked(usual: ElementRule['check']): ElementRule['check'] {
+  return (site) => {
+    usual?.(site);
+    if (attribute(site.element, 'type') !== 'set_cover') return;
+    const field = site.scope.model.fields.get(attribute(site.element, 'data-field') ?? '');
+    if (field?.type === 'many2one' && field.spec.relation === 'ir.attachment') return;
+    site.warn('This set_cover is not shown.', 'Name a many2one to ir.attachment in its attribute data-field.');
+  };
+}
 
 export const kanban: ViewType = {
   label: 'Kanban',
@@ -38,14 +61,14 @@ export const kanban: ViewType = {
         highlight_color: leniently(shownField),
         quick_create_view: viewId,
         on_create: onCreate,
-        examples: text,
+        examples: unhonoured('no example columns are offered'),
       },
     },
     field: FIELD,
-    button: BUTTON,
+    button: { ...BUTTON, check: checked(BUTTON.check) },
     a: {
       attributes: { ...BUTTON.attributes, ...all(text, 'rel download') },
-      check: (site) => checkTarget(site, 'name'),
+      check: checked((site) => checkTarget(site, 'name')),
     },
     progressbar: {
       attributes: { field: shownField, sum_field: numberField, colors: text, context },

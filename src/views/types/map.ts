@@ -1,7 +1,7 @@
 import type { Model } from '../../orm/model.js';
 import { count, flag, order, text } from '../checks/names.js';
 import type { Check } from '../checks/site.js';
-import { all, FIELD, storedFields, UNSAMPLED_ROOT, unhonoured, type ViewType } from './view-type.js';
+import { all, FIELD, ROOT, storedFields, unhonoured, type ViewType } from './view-type.js';
 
 /** A map of contacts names `id`. */
 const contactField: Check = (value, site) => {
@@ -22,7 +22,7 @@ export const map: ViewType = {
   elements: {
     map: {
       attributes: {
-        ...UNSAMPLED_ROOT,
+        ...ROOT,
         ...all(flag, 'routing hide_name hide_address hide_title'),
         allow_resequence: unhonoured('the list cannot be reordered'),
         res_partner: contactField,

@@ -61,10 +61,11 @@ const localRoute: Check = (value, site) => {
   if (!/^(\/[^/\\]|$)/.test(value)) site.warn(`${value} is not a path on this server, so it gives no banner.`);
 };
 
-export const ROOT: Attributes = { ...all(flag, 'create edit delete sample'), js_class: text, banner_route: localRoute };
-
-/** For the types that have no sample data. */
-export const UNSAMPLED_ROOT: Attributes = { ...ROOT, sample: unhonoured('this type of view has no sample data') };
+export const ROOT: Attributes = {
+  ...all(flag, 'create edit delete sample'),
+  js_class: unhonoured('the standard view is shown'),
+  banner_route: localRoute,
+};
 
 export const FIELD: ElementRule = {
   required: ['name'],

@@ -5,64 +5,26 @@ import { pickRecords } from '../../actions/dialogs.js';
 import { Activities, editActivity } from '../../chatter/activities.js';
 import { readThread } from '../../chatter/thread.js';
 import { daysUntil, formatDate } from '../../core/dates.js';
-import { call } from '../../core/orm.js';
 import { useLoad } from '../../core/use-load.js';
 import type { DataRecord } from '../../records/record.js';
-import { type Shape, shapeOf } from '../../records/shape.js';
+import { shapeOf } from '../../records/shape.js';
 import { Dropdown, MenuItem } from '../../ui/dropdown.js';
 import { IconButton } from '../../ui/icon.js';
 import { Pager } from '../../ui/pager.js';
+import { allows } from '../abilities.js';
 import { cardFields } from '../kanban/card-fields.js';
 import { Layout, NoRecords } from '../layout.js';
-import { cardView, type Found, nameOf, RecordCard, readRecords } from '../records.js';
+import { cardView, nameOf, RecordCard } from '../records.js';
 import { useViewState } from '../state.js';
 import { Loaded, Tool, Toolbar } from '../toolbar.js';
 import type { ViewProps } from '../types.js';
-
-interface Planned {
-  res_id: number;
-  activity_type_id: [number, string] | false;
-  date_deadline: string;
-}
-
-interface Kind {
-  id: number | false;
-  name: string;
-}
-
-interface Board extends Found {
-  kinds: Kind[];
-  /** Those of the records on this page, the most urgent first. */
-  activities: Planned[];
-}
+import { type Board, type Kind, kindOf, type Planned, readBoard } from './board.js';
 
 interface CellProps {
   record: DataRecord;
   kind: Kind;
+  schedules: boolean;
   reload(): Promise<void>;
-}
-
-const kindOf = ({ activity_type_id: type }: Planned): Kind =>
-  type ? { id: type[0], name: type[1] } : { id: false, name: 'Other' };
-
-async function readBoard(props: ViewProps, shape: Shape, page: { offset: number; limit: number }): Promise<Board> {
-  const { model } = props.view;
-  const found = await readRecords(props, shape, [['activity_ids', '!=', false]], page);
-  const domain = [
-    ['res_model', '=', model],
-    ['res_id', 'in', found.records.map(({ id }) => id)],
-  ];
-  const [offered, activities] = await Promise.all([
-    call<Kind[]>('mail.activity.type', 'search_read', [[['res_model', 'in', [false, model]]], ['name']]),
-    call<Planned[]>('mail.activity', 'search_read', [domain, ['res_id', 'activity_type_id', 'date_deadline']], {
-      order: 'date_deadline',
-    }),
-  ]);
-  return {
-    ...found,
-    activities,
-    kinds: [...new Map([...offered, ...activities.map(kindOf)].map((kind) => [kind.id, kind])).values()],
-  };
 }
 
 async function schedule({ record, kind, reload }: CellProps): Promise<void> {
@@ -82,15 +44,18 @@ function Details(cell: CellProps): VNode {
           refresh={() => Promise.all([reload(), cell.reload()])}
         />
       )}
-      <MenuItem icon="Plus" onSelect={() => schedule(cell)}>
-        Schedule another
-      </MenuItem>
+      {cell.schedules && (
+        <MenuItem icon="Plus" onSelect={() => schedule(cell)}>
+          Schedule another
+        </MenuItem>
+      )}
     </>
   );
 }
 
-function Cell({ planned, ...cell }: CellProps & { planned: Planned[] }): VNode {
+function Cell({ planned, ...cell }: CellProps & { planned: Planned[] }): VNode | null {
   const [first] = planned;
+  if (!first && !cell.schedules) return null;
   if (!first)
     return (
       <IconButton
@@ -115,11 +80,12 @@ export function ActivityView(props: ViewProps): VNode {
   const [page, turn] = useViewState(props, () => ({ offset: 0, limit: host.limit ?? 80 }), query.domain);
   const loading = useLoad(() => readBoard(props, shape, page), [query, page]);
   const { value: shown, reload } = loading;
+  const schedules = allows(view, query.context, 'edit');
   const scheduleAny = async (): Promise<void> => {
     const [id] = await pickRecords({ model: view.model, title: 'Choose a record', domain: query.domain, context: {} });
     if (id && (await editActivity({ model: view.model, id }))) await reload();
   };
-  const draw = ({ records, kinds, activities }: Board): VNode => {
+  const draw = ({ records, kinds, activities, counts }: Board): VNode => {
     const ofKind = (kind: Kind): Planned[] => activities.filter((activity) => kindOf(activity).id === kind.id);
     const row = (record: DataRecord): VNode => {
       const open = (): unknown => host.openRecord(record.id);
@@ -136,7 +102,10 @@ export function ActivityView(props: ViewProps): VNode {
           </th>
           {kinds.map((kind) => (
             <td key={kind.id}>
-              <Cell {...{ record, kind, reload }} planned={ofKind(kind).filter(({ res_id: id }) => id === record.id)} />
+              <Cell
+                {...{ record, kind, schedules, reload }}
+                planned={ofKind(kind).filter(({ res_id: id }) => id === record.id)}
+              />
             </td>
           ))}
         </tr>
@@ -150,7 +119,7 @@ export function ActivityView(props: ViewProps): VNode {
               <td />
               {kinds.map((kind) => (
                 <th key={kind.id} scope="col">
-                  {kind.name} <span class="count">{ofKind(kind).length || ''}</span>
+                  {kind.name} <span class="count">{counts.get(kind.id)}</span>
                 </th>
               ))}
             </tr>
@@ -162,9 +131,7 @@ export function ActivityView(props: ViewProps): VNode {
   };
   return (
     <Layout view={view} host={host} pager={shown && <Pager {...page} count={shown.count} onTurn={turn} />}>
-      <Toolbar>
-        <Tool icon="Clock" label="Schedule an activity" onClick={scheduleAny} />
-      </Toolbar>
+      <Toolbar>{schedules && <Tool icon="Clock" label="Schedule an activity" onClick={scheduleAny} />}</Toolbar>
       <Loaded loading={loading}>{(board) => (board.count ? draw(board) : <NoRecords host={host} />)}</Loaded>
     </Layout>
   );

@@ -3,7 +3,7 @@ import { doAction } from '../../actions/run.js';
 import { flag } from '../../core/arch.js';
 import { userZone } from '../../core/dates.js';
 import { call } from '../../core/orm.js';
-import type { Domain, FieldInfo, Values } from '../../core/types.js';
+import type { Context, Domain, FieldInfo, Values } from '../../core/types.js';
 import { groupLabel } from '../../records/collection.js';
 import type { ViewProps } from '../types.js';
 import { COUNT, type Measure } from './measures.js';
@@ -31,7 +31,7 @@ export function fieldOfSpec({ view }: Pick<ViewProps, 'view'>, spec: string): Fi
   return field;
 }
 
-function keyOf(field: FieldInfo, spec: string, row: Values): Key {
+export function keyOf(field: FieldInfo, spec: string, row: Values): Key {
   const raw = row[spec];
   const range = (row.__range as Record<string, { from?: string }> | undefined)?.[spec];
   return { value: range?.from ?? (Array.isArray(raw) ? raw[0] : raw), label: groupLabel(field, raw) };
@@ -48,6 +48,11 @@ function inOptionOrder(totals: Total[], { selection }: FieldInfo, index: number)
   return totals.toSorted((first, second) => (place(first) + 1 || Infinity) - (place(second) + 1 || Infinity) || 0);
 }
 
+/** A user without a time zone lives on the browser's clock, which the server must then be told. */
+export function clockContext(context: Context): Context {
+  return { ...context, tz: userZone() === 'system' ? Intl.DateTimeFormat().resolvedOptions().timeZone : userZone() };
+}
+
 /** The totals of the searched records that also meet `conditions`. */
 export async function readTotals(
   props: ViewProps,
@@ -62,9 +67,7 @@ export async function readTotals(
   const domain = [...query.domain, ...conditions];
   const summed = measures.filter((measure) => measure !== COUNT);
   const totalled = summed.map(({ name, aggregator }) => `${name}__total:${aggregator}(${name})`);
-  // A user without a time zone lives on the browser's clock, which the server must then be told.
-  const tz = userZone() === 'system' ? Intl.DateTimeFormat().resolvedOptions().timeZone : userZone();
-  const keywords = { lazy: false, limit: MOST_GROUPS, ...options, context: { ...query.context, tz } };
+  const keywords = { lazy: false, limit: MOST_GROUPS, ...options, context: clockContext(query.context) };
   const rows = await call<Values[]>(view.model, 'read_group', [domain, totalled, specs], keywords);
   const totals = rows.map((row): Total => {
     const values = summed.map(({ name }) => [name, Number(row[`${name}__total`])]);

@@ -9,13 +9,14 @@ import type { DataRecord } from '../../records/record.js';
 import { shapeOf } from '../../records/shape.js';
 import { Failure } from '../../ui/states.js';
 import { allows } from '../abilities.js';
-import { Layout, NewButton } from '../layout.js';
+import { Layout, NewButton, NoRecords } from '../layout.js';
 import { anchorOf, periodAt, periodTitle, type Unit, unitOption } from '../periods.js';
-import { editInDialog, MOST_RECORDS, RecordLines, readRecords, showSummary, withNames } from '../records.js';
+import { editInDialog, MOST_RECORDS, RecordLines, showSummary, withNames } from '../records.js';
 import { Schedule, slotText } from '../schedule.js';
 import { listed, useViewState } from '../state.js';
 import { Segments, Stepper, Toolbar, Truncated } from '../toolbar.js';
 import type { ViewProps } from '../types.js';
+import { readAgenda } from './agenda.js';
 import { createAt } from './create.js';
 import { Sheet } from './sheet.js';
 import { Filter, filterFields, isShown, MonthPicker } from './sidebar.js';
@@ -52,16 +53,8 @@ export function CalendarView(props: ViewProps): VNode {
     hidden: [] as string[],
   }));
   const period = periodAt(anchor, scale);
-  // A month also shows the ends of the weeks around it.
-  const margin = { days: scale === 'month' ? 6 : 0 };
-  const {
-    value: found,
-    error,
-    reload,
-  } = useLoad(
-    () => readRecords(props, shape, schedule.during({ from: period.from.minus(margin), to: period.to.plus(margin) })),
-    [query, +period.from, scale],
-  );
+  const loading = useLoad(() => readAgenda(props, schedule, shape, { anchor, scale }), [query, +period.from, scale]);
+  const { value: found, error, reload } = loading;
   const records = useMemo(
     () => found?.records.filter((record) => isShown(record, filters, hidden)) ?? [],
     [found, hidden],
@@ -85,13 +78,19 @@ export function CalendarView(props: ViewProps): VNode {
           onPick={(unit) => change({ scale: unit as Unit })}
         />
       </Toolbar>
-      {found && found.count > MOST_RECORDS && <Truncated limit={MOST_RECORDS} things="records" />}
-      {error ? (
-        <Failure error={error} retry={reload} />
-      ) : (
+      {found?.counts && (
+        <p class="alert alert-info view-notice">
+          There are too many records to draw, so each day shows their number. Open a day, or narrow the search.
+        </p>
+      )}
+      {found && !found.counts && found.count > MOST_RECORDS && <Truncated limit={MOST_RECORDS} things="records" />}
+      {Boolean(error) && <Failure error={error} retry={reload} />}
+      {found?.isEmpty && <NoRecords host={host} />}
+      {!error && !found?.isEmpty && (
         <div class="calendar-body">
           <Sheet
             {...{ view, schedule, scale, anchor, records }}
+            counts={found?.counts}
             onDay={openDay}
             onOpen={(record) => summarize(props, schedule, record).then(reload)}
             onSelect={creates ? (slot) => createAt(props, schedule, slot).then(reload) : undefined}

@@ -10,10 +10,12 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { flag } from '../../core/arch.js';
 import { now } from '../../core/dates.js';
 import { language, languageTag } from '../../core/locale.js';
+import { formatNumber } from '../../core/numbers.js';
 import type { DataRecord } from '../../records/record.js';
 import { colorClass, nameOf } from '../records.js';
 import { fromWallClock, type Schedule, type Slot, toWallClock } from '../schedule.js';
 import type { View } from '../types.js';
+import type { DayCount } from './agenda.js';
 
 interface SheetProps {
   view: View;
@@ -21,11 +23,14 @@ interface SheetProps {
   scale: string;
   anchor: DateTime;
   records: DataRecord[];
+  counts: DayCount[] | undefined;
   onOpen(record: DataRecord): unknown;
   onDay(day: DateTime): void;
   onSelect?(slot: Slot): unknown;
   onMove?(record: DataRecord, slot: Slot): unknown;
 }
+
+const MOST_SIDE_BY_SIDE = 8;
 
 const toSheet = (moment: DateTime): Date => toWallClock(moment).toJSDate();
 const fromSheet = (date: Date): DateTime =>
@@ -33,8 +38,8 @@ const fromSheet = (date: Date): DateTime =>
     DateTime.fromJSDate(date, { zone: 'utc' }).reconfigure({ locale: languageTag(), numberingSystem: 'latn' }),
   );
 
-function sheetView({ scale, schedule }: SheetProps): string {
-  const grid = schedule.hasTimes ? 'timeGrid' : 'dayGrid';
+function sheetView({ scale, schedule, counts }: SheetProps): string {
+  const grid = schedule.hasTimes && !counts ? 'timeGrid' : 'dayGrid';
   return { day: `${grid}Day`, week: `${grid}Week`, year: 'multiMonthYear' }[scale] ?? 'dayGridMonth';
 }
 
@@ -49,6 +54,11 @@ function eventOf(record: DataRecord, { view, schedule }: SheetProps): EventInput
     classNames,
     extendedProps: { record },
   };
+}
+
+function countOf({ day, count }: DayCount): EventInput {
+  const classNames = ['o_event', 'calendar-count', 'tone-primary'];
+  return { title: formatNumber(count, 0), start: toSheet(day), allDay: true, editable: false, classNames };
 }
 
 function optionsOf(current: () => SheetProps): CalendarOptions {
@@ -83,6 +93,7 @@ function optionsOf(current: () => SheetProps): CalendarOptions {
     allDayText: 'All day',
     allDaySlot: Boolean(schedule.allDay),
     dayMaxEvents: Number(attrs.event_limit) || true,
+    eventMaxStack: MOST_SIDE_BY_SIDE,
     eventDisplay: 'block',
     eventInteractive: true,
     displayEventTime: !flag(attrs.hide_time),
@@ -98,7 +109,8 @@ function optionsOf(current: () => SheetProps): CalendarOptions {
     eventStartEditable: Boolean(onMove),
     eventDurationEditable: Boolean(onMove) && schedule.resizable,
     select: ({ start, end, allDay }) => current().onSelect?.({ from: fromSheet(start), to: fromSheet(end), allDay }),
-    eventClick: ({ event }) => current().onOpen(event.extendedProps.record),
+    eventClick: ({ event: { extendedProps, start } }) =>
+      extendedProps.record ? current().onOpen(extendedProps.record) : current().onDay(fromSheet(start as Date)),
     eventDrop: ({ event }) => moved(event),
     eventResize: ({ event }) => moved(event),
   };
@@ -126,13 +138,13 @@ export function Sheet(props: SheetProps): VNode {
   }, []);
   useLayoutEffect(
     () => calendar.current?.changeView(sheetView(props), toSheet(props.anchor)),
-    [props.scale, props.anchor],
+    [sheetView(props), props.anchor],
   );
   useLayoutEffect(
     () =>
       calendar.current?.setOption(
         'events',
-        props.records.map((record) => eventOf(record, props)),
+        props.counts?.map(countOf) ?? props.records.map((record) => eventOf(record, props)),
       ),
     [props.records],
   );

@@ -68,7 +68,9 @@ export function Filter({ view, name, records, hidden, onChange }: FilterProps): 
   const found = records.flatMap((record) =>
     keysOf(record, name).map(({ value, label }) => [mark(name, value), { label, record }] as const),
   );
-  const options = [...new Map(found)].sort(([, first], [, second]) => first.label.localeCompare(second.label));
+  const options = [...new Map(found)].sort(([, first], [, second]) =>
+    first.label.localeCompare(second.label, undefined, { numeric: true }),
+  );
   if (!options.length) return null;
   return (
     <fieldset class="o_calendar_filter">

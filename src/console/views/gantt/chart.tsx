@@ -2,24 +2,27 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { flag } from '../../core/arch.js';
 import { evaluateDict } from '../../core/python.js';
+import type { DataRecord } from '../../records/record.js';
 import { classes } from '../../ui/classes.js';
 import { Icon, IconButton } from '../../ui/icon.js';
+import type { Load } from '../analysis/loads.js';
 import { isCurrent, type Period } from '../periods.js';
 import type { View } from '../types.js';
 import { Arrows, Totals } from './overlays.js';
-import { ROOT, type Row, summaryRow, type Task } from './rows.js';
+import { ROOT, type Row, summaryRow } from './rows.js';
 import type { Timeline } from './timeline.js';
 
 interface ChartProps {
   view: View;
   timeline: Timeline;
-  tasks: Task[];
+  total: Load | undefined;
   rows: Row[];
   closed: readonly string[];
   pill(task: Row['pills'][number], row: Row): VNode;
   onToggle(path: string): void;
   onCreate?(row: Row, column: Period): unknown;
   onPlan?(row: Row, column: Period): unknown;
+  onReview?(earlier: DataRecord, later: DataRecord): unknown;
 }
 
 function RowTitle({ row, view, closed, onToggle }: ChartProps & { row: Row }): ComponentChildren {
@@ -69,12 +72,12 @@ function Track({ row, view, timeline, pill, onCreate, onPlan }: ChartProps & { r
 }
 
 export function Chart(props: ChartProps): VNode {
-  const { view, timeline, tasks, rows } = props;
+  const { view, timeline, total, rows, onReview } = props;
   const { columns, scale } = timeline;
   const { dependency_field: dependencies, total_row: totalRow } = view.arch.attrs;
   const marks = (column: Period): string =>
     classes(isCurrent(column) && 'is-now', scale.column === 'day' && column.from.isWeekend && 'is-weekend');
-  const all = flag(totalRow) ? [...rows, summaryRow({ ...ROOT, path: 'total', label: 'Total' }, tasks)] : rows;
+  const all = flag(totalRow) ? [...rows, summaryRow({ ...ROOT, path: 'total', label: 'Total' }, total)] : rows;
   return (
     <div class="figures-frame is-wide gantt-frame">
       <div class="gantt" style={{ '--columns': columns.length }}>
@@ -95,7 +98,7 @@ export function Chart(props: ChartProps): VNode {
               <div key={+column.from} class={marks(column)} style={timeline.place(column)} />
             ))}
           </div>
-          {dependencies && <Arrows field={dependencies} rows={rows} />}
+          {dependencies && <Arrows field={dependencies} rows={rows} onReview={onReview} />}
           {all.map((row) => (
             <div
               key={row.path}

@@ -1,4 +1,5 @@
 import './gantt.css';
+import './dependencies.css';
 import type { DateTime } from 'luxon';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -9,92 +10,21 @@ import { now } from '../../core/dates.js';
 import { call } from '../../core/orm.js';
 import type { Values } from '../../core/types.js';
 import { useLoad } from '../../core/use-load.js';
-import { type Shape, shapeOf } from '../../records/shape.js';
+import type { DataRecord } from '../../records/record.js';
 import { allows } from '../abilities.js';
-import { cardFields } from '../kanban/card-fields.js';
 import { Layout, NewButton, NoRecords } from '../layout.js';
-import { anchorOf, type Period, periodAt, periodTitle } from '../periods.js';
-import {
-  cardView,
-  defaultsOf,
-  editInDialog,
-  MOST_RECORDS,
-  RecordCard,
-  RecordLines,
-  readRecords,
-  showSummary,
-  withNames,
-} from '../records.js';
-import { Schedule, type Slot, slotText } from '../schedule.js';
+import { type Period, periodAt, periodTitle } from '../periods.js';
+import { defaultsOf, editInDialog, MOST_RECORDS, RecordCard, RecordLines, showSummary } from '../records.js';
+import { type Schedule, type Slot, slotText } from '../schedule.js';
 import { listed, toggled, useViewState } from '../state.js';
 import { Loaded, Segments, Stepper, Toolbar, Truncated } from '../toolbar.js';
-import type { View, ViewProps } from '../types.js';
+import type { ViewProps } from '../types.js';
 import { Chart } from './chart.js';
+import { Dependencies } from './dependencies.js';
 import { Pill } from './pill.js';
+import { type Plan, readPlan } from './plan.js';
 import { type Row, rowsOf, type Task, valuesFor } from './rows.js';
-import { SCALES, Timeline } from './timeline.js';
-
-const READ = ['color', 'progress', 'consolidation', 'consolidation_exclude', 'dependency_field'];
-
-interface Plan {
-  schedule: Schedule;
-  timeline: Timeline;
-  shape: Shape;
-  /** The fields that rows are grouped by. */
-  fields: string[];
-  /** The view with its `gantt-popover` as the card. */
-  popover: View | undefined;
-  tasks: Task[];
-  count: number;
-  /** There is no record at any time. */
-  isEmpty: boolean;
-}
-
-/** Where the view opens: at the first record with `dynamic_range`, and else `offset` periods from today. */
-async function firstAnchor(props: ViewProps, schedule: Schedule, shape: Shape, scale: string): Promise<DateTime> {
-  const { attrs } = props.view.arch;
-  const { name } = schedule.start;
-  const { initial_date: initial, initialDate = initial } = props.query.context;
-  const first =
-    flag(attrs.dynamic_range) &&
-    (await readRecords(props, shape, [[name, '!=', false]], { order: name, limit: 1 })).records[0];
-  return first
-    ? schedule.slotOf(first).from
-    : anchorOf(initialDate).plus({ [SCALES[scale]?.unit ?? 'month']: Number(attrs.offset) || 0 });
-}
-
-async function readPlan(props: ViewProps, scale: string, anchor: DateTime | undefined): Promise<Plan> {
-  const { view, query } = props;
-  const { attrs } = view.arch;
-  const schedule = new Schedule(props);
-  const specs = query.groupBy.length ? query.groupBy : listed(attrs.default_group_by);
-  const fields = specs.map((spec) => spec.split(':')[0] ?? '').filter((name) => view.fields[name]);
-  const popover = cardView(view, 'gantt-popover');
-  const names = ['display_name', ...schedule.names, ...READ.map((name) => attrs[name]), ...fields, ...cardFields(view)];
-  const shape = withNames(shapeOf(popover ?? view, names), fields);
-  const timeline = new Timeline(
-    view,
-    scale,
-    anchor ?? (await firstAnchor(props, schedule, shape, scale)),
-    schedule.hasTimes,
-  );
-  const { records, count } = await readRecords(props, shape, schedule.during(timeline.period));
-  const tasks = records
-    .map((record) => ({ record, slot: schedule.slotOf(record) }))
-    .filter(({ slot }) => slot.to > timeline.period.from || slot.from >= timeline.period.from)
-    .map((task) => ({ ...task, extent: timeline.extent(task.slot) }));
-  const isEmpty = !count && flag(attrs.sample) && !(await readRecords(props, shape, [], { limit: 1 })).count;
-  return {
-    schedule,
-    timeline,
-    shape,
-    fields,
-    popover,
-    count,
-    isEmpty,
-    tasks,
-  };
-}
+import { SCALES } from './timeline.js';
 
 async function create(props: ViewProps, values: Values, reload: () => Promise<void>): Promise<void> {
   const action = props.view.arch.attrs.on_create;
@@ -124,9 +54,15 @@ interface BoardProps {
 function Board({ props, plan, closed, onToggle, reload }: BoardProps): VNode {
   const { view, query } = props;
   const { attrs } = view.arch;
-  const { schedule, timeline, fields, tasks, popover } = plan;
-  const summarizesAll = Boolean(attrs.consolidation) || (fields.length === 1 && flag(attrs.collapse_first_level));
-  const rows = useMemo(() => rowsOf(tasks, { fields, summarizesAll, closed }), [plan, closed]);
+  const { schedule, timeline, tasks, popover } = plan;
+  const rows = useMemo(() => rowsOf(tasks, plan, closed), [plan, closed]);
+  const dependencies = new Dependencies(props, schedule, attrs.dependency_field ?? '');
+  const link = (earlier: DataRecord, id: number): unknown => {
+    const later = tasks.find(({ record }) => record.id === id)?.record;
+    return later && dependencies.link(earlier, later).finally(reload);
+  };
+  const review = (earlier: DataRecord, later: DataRecord): unknown =>
+    dependencies.review(earlier, later).finally(reload);
   const movable = schedule.movable(props);
   const valuesAt = (row: Row, column: Period): Values => ({
     ...schedule.valuesOf({
@@ -155,6 +91,7 @@ function Board({ props, plan, closed, onToggle, reload }: BoardProps): VNode {
         {...{ view, timeline, task, onMove }}
         resizable={schedule.resizable}
         onOpen={() => open(task)}
+        onLink={dependencies.editable ? (id) => link(task.record, id) : undefined}
       />
     );
   };
@@ -162,7 +99,9 @@ function Board({ props, plan, closed, onToggle, reload }: BoardProps): VNode {
   const plans = movable && !schedule.start.required && flag(attrs.plan, true);
   return (
     <Chart
-      {...{ view, timeline, tasks, rows, closed, pill, onToggle }}
+      {...{ view, timeline, rows, closed, pill, onToggle }}
+      total={plan.loads.find(({ keys }) => !keys.length)}
+      onReview={dependencies.editable ? review : undefined}
       onCreate={creates ? (row, column) => create(props, valuesAt(row, column), reload) : undefined}
       onPlan={plans ? (row, column) => planRecords(props, schedule, valuesAt(row, column)).then(reload) : undefined}
     />

@@ -6,6 +6,7 @@ import { decorationsOf } from '../markup.js';
 import { colorClass, nameOf } from '../records.js';
 import { type Slot, slotText } from '../schedule.js';
 import type { View } from '../types.js';
+import { Connector } from './connector.js';
 import { LANE_PX, PADDING_PX, type Task } from './rows.js';
 import type { Grip, Timeline } from './timeline.js';
 
@@ -20,6 +21,8 @@ interface PillProps {
   onOpen(): unknown;
   /** `path` is that of the row that it was dropped on. */
   onMove?(slot: Slot, path?: string): unknown;
+  /** Makes the record of that id wait for this one. */
+  onLink?(id: number): unknown;
 }
 
 function rowUnder({ clientX, clientY }: PointerEvent): string | undefined {
@@ -32,10 +35,12 @@ function rowUnder({ clientX, clientY }: PointerEvent): string | undefined {
 }
 
 /** It moves with the pointer or the arrow keys. Its ends, or Shift with those keys, resize it. */
-export function Pill({ view, timeline, task: { record, slot, lane }, resizable, onOpen, onMove }: PillProps): VNode {
+export function Pill({ view, timeline, task, resizable, onOpen, onMove, onLink }: PillProps): VNode {
+  const { record, slot, lane } = task;
   const { attrs } = view.arch;
   const [draft, setDraft] = useState<{ slot: Slot; rise: number }>();
   const wasDragged = useRef(false);
+  const nudged = useRef<Slot | undefined>(undefined);
   useLayoutEffect(() => setDraft(undefined), [record]);
   const forwards = document.dir === 'rtl' ? -1 : 1;
   const drag = (start: PointerEvent): void => {
@@ -64,15 +69,28 @@ export function Pill({ view, timeline, task: { record, slot, lane }, resizable, 
     addEventListener('pointercancel', cancel, ended);
     addEventListener('keydown', ({ key }) => key === 'Escape' && cancel(), ended);
   };
+  const saveNudges = async (): Promise<void> => {
+    try {
+      for (let saved: Slot | undefined; nudged.current && nudged.current !== saved; ) {
+        saved = nudged.current;
+        await onMove?.(saved);
+      }
+    } finally {
+      nudged.current = undefined;
+    }
+  };
   const nudge = (event: KeyboardEvent): void => {
     const steps = { ArrowLeft: -forwards, ArrowRight: forwards }[event.key];
     wasDragged.current = false;
     if (!steps || !onMove || (event.shiftKey && !resizable)) return;
     event.preventDefault();
-    onMove(timeline.shifted(slot, event.shiftKey ? 'to' : 'whole', steps));
+    // Keys come faster than the server answers, so steps add up while one is being saved.
+    const isSaving = nudged.current !== undefined;
+    nudged.current = timeline.shifted(nudged.current ?? slot, event.shiftKey ? 'to' : 'whole', steps);
+    if (!isSaving) saveNudges();
   };
   const shown = draft?.slot ?? slot;
-  const { start, end, label } = timeline.extent(shown);
+  const { start, end, label } = draft ? timeline.extent(shown) : task.extent;
   const decorations = decorationsOf(attrs, record);
   const tone = decorations.findLast((name) => !STYLES[name]);
   const progress = Math.min(Math.max(Number(record.values[attrs.progress ?? '']) || 0, 0), 100);
@@ -101,6 +119,7 @@ export function Pill({ view, timeline, task: { record, slot, lane }, resizable, 
         top: `${PADDING_PX + lane * LANE_PX + (draft?.rise ?? 0)}px`,
         '--progress': `${progress}%`,
       }}
+      data-id={record.id}
       onPointerEnter={describe}
       onFocus={describe}
       onPointerDown={drag}
@@ -110,6 +129,7 @@ export function Pill({ view, timeline, task: { record, slot, lane }, resizable, 
       <span class={`is-${label}`}>{[times, nameOf(record)].filter(Boolean).join(' · ')}</span>
       {onMove && resizable && slot.from >= timeline.period.from && <i data-grip="from" />}
       {onMove && resizable && slot.to <= timeline.period.to && <i data-grip="to" />}
+      {onLink && slot.to <= timeline.period.to && <Connector onLink={onLink} />}
     </button>
   );
 }

@@ -85,7 +85,7 @@ function configurationOf(props: ChartProps, style: CSSStyleDeclaration): ChartCo
         void canvas.classList.toggle('is-linked', Boolean(onPick && under.length)),
       onClick: (_event, [under]) => {
         const total = under && plot.series[under.datasetIndex]?.totals[under.index];
-        if (total) onPick?.(total);
+        if (total?.count) onPick?.(total);
       },
       plugins: {
         legend: {

@@ -70,7 +70,7 @@ function Drawing({ props, figures, choices }: { props: ViewProps; figures: Figur
   const open = ({ conditions, keys }: Total): unknown => showRecords(props, conditions, labelOf(keys));
   return (
     <>
-      {totals.length === MOST_GROUPS && <Truncated limit={MOST_GROUPS} things="groups" />}
+      {totals.filter(({ count }) => count).length === MOST_GROUPS && <Truncated limit={MOST_GROUPS} things="groups" />}
       <ChartCanvas plot={plot} measure={measure} choices={choices} onPick={isLinked(props) ? open : undefined} />
     </>
   );
@@ -88,7 +88,9 @@ export function GraphView(props: ViewProps): VNode {
     : (given.groupbys ?? writtenFields(view, query.context, 'row', 'col'));
   useFavouriteChoices(props, { ...choices });
   const loading = useLoad(async (): Promise<Figures> => {
-    const totals = await readTotals(props, groupBy, [measure]);
+    // A period without records keeps its place on the axis.
+    const gapless = { ...query, context: { fill_temporal: true, ...query.context } };
+    const totals = await readTotals({ ...props, query: gapless }, groupBy, [measure]);
     return { measure, totals, earlier: await readEarlier(props, groupBy, measure, totals[0]) };
   }, [query, measure]);
   return (

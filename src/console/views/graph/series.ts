@@ -21,7 +21,10 @@ export function labelOf(keys: readonly Key[]): string {
 }
 
 /** The first grouping goes along the axis, and the others make the series. A pie has a slice for each group. */
-export function plotOf(totals: readonly Total[], measure: Measure, choices: Choices, earlier: readonly Total[]): Plot {
+export function plotOf(all: readonly Total[], measure: Measure, choices: Choices, earlier: readonly Total[]): Plot {
+  const isRunning = choices.cumulated && choices.mode === 'line';
+  const filled = all.filter(({ count }) => count);
+  const totals = choices.mode === 'pie' || (choices.mode === 'bar' && choices.order) ? filled : all;
   const split = choices.mode === 'pie' ? Infinity : 1;
   const amount = (total: Total | undefined): number => total?.values[measure.name] ?? 0;
   const sum = (some: readonly Total[]): number => some.reduce((all, total) => all + amount(total), 0);
@@ -30,15 +33,17 @@ export function plotOf(totals: readonly Total[], measure: Measure, choices: Choi
   const direction = choices.mode === 'line' ? 0 : ({ asc: 1, desc: -1 }[choices.order] ?? 0);
   points.sort((first, second) => direction * (sum(first) - sum(second)));
   const lookups = points.map((point) => new Map(point.map((total) => [seriesOf(total), total])));
-  const series = [...Map.groupBy(totals, seriesOf)].map(([path, [first]]) => {
+  // A series that ended before the first point still has its running total.
+  const named = [...filled.map(({ keys }) => keys.slice(split)), ...(isRunning ? earlier.map(({ keys }) => keys) : [])];
+  const series = [...Map.groupBy(named, pathOf)].map(([path, [keys = []]]) => {
     const own = lookups.map((lookup) => lookup.get(path));
-    let running = sum(earlier.filter(({ keys }) => pathOf(keys) === path));
+    let running = sum(earlier.filter((total) => pathOf(total.keys) === path));
     const accumulate = (total: Total | undefined): number => {
       running += amount(total);
       return running;
     };
-    const values = own.map(choices.cumulated && choices.mode === 'line' ? accumulate : amount);
-    return { label: labelOf(first?.keys.slice(split) ?? []) || measure.label, values, totals: own };
+    const values = own.map(isRunning ? accumulate : amount);
+    return { label: labelOf(keys) || measure.label, values, totals: own };
   });
   return { labels: points.map(([first]) => labelOf(first?.keys.slice(0, split) ?? []) || 'Total'), series };
 }

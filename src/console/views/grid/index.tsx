@@ -47,7 +47,7 @@ export function GridView(props: ViewProps): VNode {
   const creates = allows(view, context, 'create');
   const hasTable = Boolean(shown?.rows.length) || flag(attrs.display_empty);
   const addsInline = creates && hasTable && flag(attrs.create_inline);
-  const options = ranges.map((one) => ({ value: one.name ?? '', label: one.string ?? '' }));
+  const options = ranges.map((one) => ({ value: one.name ?? '', label: one.string ?? '', hotkey: one.hotkey }));
   return (
     <Layout
       view={view}

@@ -1,11 +1,9 @@
-// The rows, the columns and the cells of a grid, and what an edit of a cell does.
+// The rows, the columns and the cells of a grid.
 import type { DateTime } from 'luxon';
-import { doAction } from '../../actions/run.js';
 import { type Attributes, elements, flag } from '../../core/arch.js';
 import { toStored } from '../../core/dates.js';
-import { isDate, isMany } from '../../core/format.js';
-import { call } from '../../core/orm.js';
-import type { Domain, FieldInfo, Values } from '../../core/types.js';
+import { isDate } from '../../core/format.js';
+import type { Domain, FieldInfo } from '../../core/types.js';
 import { type Measure, measureOf, writtenFields } from '../analysis/measures.js';
 import { fieldOfSpec, MOST_GROUPS, pathOf, readTotals, type Total } from '../analysis/totals.js';
 import { divide, isCurrent, type Period, periodAt, type Unit, within } from '../periods.js';
@@ -119,46 +117,4 @@ export async function readSheet(props: ViewProps, range: Attributes | undefined,
       column ? cells.get(pathOf([...keys, { value: column.key, label: '' }])) : sums.get(pathOf(keys)),
     isLocked: (cell) => Boolean(lock && cell?.values[lock]),
   };
-}
-
-function rowValues(props: ViewProps, { groupBy }: Sheet, { keys }: Total): Values {
-  const pairs = groupBy.map((spec, index) => {
-    const [field, value] = [fieldOfSpec(props, spec), keys[index]?.value];
-    return [field.name, isMany(field) ? [[6, 0, value ? [value] : []]] : value];
-  });
-  return Object.fromEntries(pairs);
-}
-
-/** Without an `adjustment`, a cell's only record is changed; otherwise a new record holds the difference. */
-export async function adjust(
-  props: ViewProps,
-  sheet: Sheet,
-  row: Total,
-  column: Column,
-  amount: number,
-): Promise<void> {
-  const { model, arch } = props.view;
-  const { adjustment, adjust_name: name } = arch.attrs;
-  const { field, measure } = sheet;
-  const change = Number((amount - (sheet.cell(row.keys, column)?.values[measure.name] ?? 0)).toPrecision(12));
-  if (!change) return;
-  const rowDomain = [...props.query.domain, ...row.conditions];
-  const facts = {
-    row_domain: rowDomain,
-    column_field: field.name,
-    column_value: column.value,
-    cell_field: measure.name,
-    change,
-  };
-  const context = { ...props.query.context, grid_adjust: facts };
-  if (name && adjustment === 'action') return doAction(name, { context: { ...context, active_model: model } });
-  if (name) return call(model, name, [[], ...Object.values(facts)], { context });
-  const ids = await call<number[]>(model, 'search', [[...rowDomain, ...column.conditions]], { limit: 2, context });
-  if (ids.length === 1) return call(model, 'write', [ids, { [measure.name]: amount }], { context });
-  await call(
-    model,
-    'create',
-    [{ ...rowValues(props, sheet, row), [field.name]: column.value, [measure.name]: change }],
-    { context },
-  );
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { elements, flag } from '../../core/arch.js';
 import { parseHours, parseNumber } from '../../core/numbers.js';
 import { classes } from '../../ui/classes.js';
@@ -8,7 +8,8 @@ import { notify } from '../../ui/notifications.js';
 import { allows } from '../abilities.js';
 import { pathOf, showRecords, type Total } from '../analysis/totals.js';
 import type { ViewProps } from '../types.js';
-import { adjust, type Column, type Sheet } from './sheet.js';
+import { adjust } from './adjust.js';
+import type { Column, Sheet } from './sheet.js';
 
 interface TableProps {
   props: ViewProps;
@@ -26,7 +27,6 @@ function Cell({ props, sheet, reload, row, column }: TableProps & { row: Total; 
   const text = total ? measure.format(total.values[measure.name] ?? 0) : '';
   const title = `${labelOf(row.keys)}, ${column.heading[1]}`;
   const [typed, setTyped] = useState<string>();
-  useLayoutEffect(() => setTyped(undefined), [text]);
   const mayEdit = flag(editable, Boolean(adjuster)) && allows(view, query.context, 'edit') && !sheet.isLocked(total);
   const save = async (entered: string): Promise<void> => {
     const isTime = elements(view.arch, 'field').some(
@@ -35,9 +35,10 @@ function Cell({ props, sheet, reload, row, column }: TableProps & { row: Total; 
     const amount = entered.trim() ? (isTime ? parseHours : parseNumber)(entered) : 0;
     try {
       if (amount === undefined) return notify(`${entered} is not a number.`, { type: 'warning' });
-      await adjust(props, sheet, row, column, amount).finally(reload);
+      await adjust({ props, sheet, row, column, amount, reload });
     } finally {
-      setTyped(undefined);
+      // The user may have typed on in the meantime.
+      setTyped((latest) => (latest === entered ? undefined : latest));
     }
   };
   return (

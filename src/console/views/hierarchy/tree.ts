@@ -1,5 +1,6 @@
 import type { DataRecord } from '../../records/record.js';
 import type { Shape } from '../../records/shape.js';
+import { isSample } from '../abilities.js';
 import { readTotals } from '../analysis/totals.js';
 import { keysOf, readRecords } from '../records.js';
 import type { ViewProps } from '../types.js';
@@ -25,7 +26,8 @@ export async function readTree(
   flipped: readonly number[],
 ): Promise<{ roots: Branch[]; isTruncated: boolean }> {
   const parent = parentField(props);
-  const unsearched = { ...props, query: { ...props.query, domain: props.host.search.action.domain ?? [] } };
+  const domain = isSample(props.view) ? [] : (props.host.search.action.domain ?? []);
+  const unsearched = { ...props, query: { ...props.query, domain } };
   const branchOf = (record: DataRecord): Branch => ({ record, count: 0, children: [] });
   const top = await readRecords(props, shape, [[parent, 'not any', props.query.domain]]);
   const roots = top.records.map(branchOf);

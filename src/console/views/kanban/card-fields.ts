@@ -9,6 +9,7 @@ export function cardFields({ arch }: View): unknown[] {
   const bar = elements(arch, 'progressbar')[0]?.attrs;
   return [
     ...[...sources.matchAll(/\brecord\.(\w+)/g)].map(([, name]) => name),
+    ...descendants(arch).map(({ attrs }) => attrs['data-field']),
     arch.attrs.highlight_color,
     bar?.field,
     bar?.sum_field,

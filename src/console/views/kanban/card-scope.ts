@@ -3,7 +3,7 @@ import { DateTime } from 'luxon';
 import { fromStored } from '../../core/dates.js';
 import { formatValue, isDate } from '../../core/format.js';
 import { session } from '../../core/session.js';
-import type { Values } from '../../core/types.js';
+import { isValues, type Values } from '../../core/types.js';
 import type { DataRecord } from '../../records/record.js';
 import { textOfValue } from '../../records/text.js';
 import { plainValue } from '../../records/values.js';
@@ -30,6 +30,19 @@ function imageAddress(model: string, field: string, id: unknown): string {
 }
 
 const colorIndex = (value: unknown): number => Math.abs(Math.round(Number(value) || 0)) % 12;
+
+/** The template `gantt-popover` has each field under its own name: a many2one as a pair, and a date as Luxon's. */
+export function popoverScope(record: DataRecord): Values {
+  const entries = Object.entries(record.values).map(([name, value]) => {
+    const field = record.field(name);
+    if (value && isDate(field)) return [name, fromStored(String(value))];
+    return [
+      name,
+      field.type === 'many2one' && isValues(value) ? [value.id, value.display_name] : plainValue(field, value),
+    ];
+  });
+  return { ...Object.fromEntries(entries), id: record.id, getColor: colorIndex };
+}
 
 export function cardScope(record: DataRecord, widget: { editable: boolean; deletable: boolean }): Values {
   const names = Object.keys(record.values);

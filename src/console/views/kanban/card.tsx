@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import { type Arch, descendants, elements, flag, hasClass } from '../../core/arch.js';
 import { useWatch } from '../../core/store.js';
 import type { DataRecord } from '../../records/record.js';
@@ -12,8 +13,9 @@ import { Field } from '../field.js';
 import { htmlElement, ViewButton } from '../markup.js';
 import { Ribbon } from '../ribbon.js';
 import type { View } from '../types.js';
-import { cardScope } from './card-scope.js';
+import { cardScope, popoverScope } from './card-scope.js';
 import { expandTemplate, STORED_HTML, type Templates } from './template.js';
+import { Tooltip } from './tooltip.js';
 
 export interface CardProps {
   view: View;
@@ -66,7 +68,9 @@ function draw(node: Arch | string, props: CardProps): ComponentChildren {
     );
   }
   if (!attrs.type || (tag !== 'button' && tag !== 'a')) return htmlElement(tag, attrs, inside(node));
-  const builtIn = { open: props.open, edit: props.open, delete: props.remove, set_cover: undefined };
+  const cover = async (): Promise<void> => (await import('./cover.js')).setCover(record, attrs['data-field'] ?? '');
+  const hasCover = editable && view.fields[attrs['data-field'] ?? '']?.relation === 'ir.attachment';
+  const builtIn = { open: props.open, edit: props.open, delete: props.remove, set_cover: hasCover ? cover : undefined };
   const run = Object.hasOwn(builtIn, attrs.type) ? builtIn[attrs.type as 'open'] : () => props.press(node);
   return (
     run && (
@@ -81,7 +85,11 @@ export function Card(props: CardProps): VNode {
   const { view, record, editable, open, remove, menu, onPointerDown } = props;
   useWatch(record);
   const templates = templatesOf(view);
-  const scope = cardScope(record, { editable, deletable: Boolean(remove) });
+  const element = useRef<HTMLElement>(null);
+  const scope = {
+    ...(view.arch.tag === 'gantt' && popoverScope(record)),
+    ...cardScope(record, { editable, deletable: Boolean(remove) }),
+  };
   const expand = (...names: string[]): Arch => {
     const template = names.map((name) => templates.get(name)).find(Boolean);
     return {
@@ -105,6 +113,7 @@ export function Card(props: CardProps): VNode {
     !(target as Element).closest('a[href], button, input, select') && opens?.();
   return (
     <article
+      ref={element}
       class={classes(
         'o_kanban_record',
         opens && 'is-openable',
@@ -125,6 +134,9 @@ export function Card(props: CardProps): VNode {
           {entries.length > 0 && menu && <hr />}
           {menu}
         </CardMenu>
+      )}
+      {templates.has('kanban-tooltip') && (
+        <Tooltip card={element} content={() => expand('kanban-tooltip').children.map((child) => draw(child, props))} />
       )}
     </article>
   );

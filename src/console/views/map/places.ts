@@ -1,6 +1,7 @@
 import { call } from '../../core/orm.js';
 import type { DataRecord } from '../../records/record.js';
 import { shapeOf } from '../../records/shape.js';
+import { isSample } from '../abilities.js';
 import type { Key } from '../analysis/totals.js';
 import { colorOfKey, keysOf, readRecords, withNames } from '../records.js';
 import type { ViewProps } from '../types.js';
@@ -30,6 +31,20 @@ function pointOf(contact: Contact | undefined): Place['point'] {
     : undefined;
 }
 
+function readContacts(ids: number[]): Promise<Contact[]> {
+  const names = ['contact_address', 'partner_latitude', 'partner_longitude'];
+  return call('res.partner', 'search_read', [[['id', 'in', ids]], names], { context: { active_test: false } });
+}
+
+function inventContact(id: number): Contact {
+  return {
+    id,
+    contact_address: `${id * 7} Sample Street`,
+    partner_latitude: 50.84 + 0.02 * Math.sin(id * 2),
+    partner_longitude: 4.35 + 0.05 * Math.cos(id * 2),
+  };
+}
+
 export async function readPlaces(
   props: ViewProps,
   page: { offset: number; limit: number },
@@ -45,11 +60,8 @@ export async function readPlaces(
   );
   const contactId = (record: DataRecord): unknown =>
     link === 'id' ? record.id : view.fields[link] && keysOf(record, link)[0]?.value;
-  const domain = [['id', 'in', records.map(contactId).filter(Boolean)]];
-  const names = ['contact_address', 'partner_latitude', 'partner_longitude'];
-  const contacts = await call<Contact[]>('res.partner', 'search_read', [domain, names], {
-    context: { active_test: false },
-  });
+  const ids = records.map(contactId).filter(Boolean) as number[];
+  const contacts = isSample(view) ? ids.map(inventContact) : await readContacts(ids);
   const groups = [...Map.groupBy(records, (record) => grouped && keysOf(record, grouped)[0]?.value).values()];
   const places = groups.flatMap((members, index) =>
     members.map((record) => {

@@ -3,6 +3,8 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { flag } from '../../core/arch.js';
 import { useLoad } from '../../core/use-load.js';
+import { chosenQuery } from '../../search/facets.js';
+import { groupSpecs } from '../../search/items.js';
 import { useFavouriteChoices } from '../analysis/favourite.js';
 import { COUNT, MeasureMenu, measuresOf, writtenFields } from '../analysis/measures.js';
 import { downloadSheet } from '../analysis/spreadsheet.js';
@@ -17,12 +19,26 @@ import { type PivotState, PivotTable } from './table.js';
 
 type Given = Partial<Record<'measures' | 'row_groupby' | 'column_groupby', string[]>>;
 
-function firstState({ view, query }: ViewProps, given: Given): PivotState {
+/** `given` tells whether the context's choices have changed since this state began. */
+type State = PivotState & { given: string };
+
+/** The search's grouping takes the rows, unless it came with a favourite, which then knows the rows better. */
+function rowGroupBy({ view, query, host }: ViewProps, given: Given): string[] {
+  const isSaved = `${groupSpecs(view, chosenQuery(host.search).context.group_by)}` === `${query.groupBy}`;
+  if (given.row_groupby && (isSaved || !query.groupBy.length)) return given.row_groupby;
+  return query.groupBy.length ? query.groupBy : writtenFields(view, query.context, 'row');
+}
+
+function firstState(props: ViewProps, given: Given, before: State | undefined): State {
+  const { view, query } = props;
   const { attrs } = view.arch;
+  const rows = openAxis(rowGroupBy(props, given));
+  if (before?.given === JSON.stringify(given)) return { ...before, rows };
   const written = (type: string): string[] => writtenFields(view, query.context, type);
   const [measure, direction = ''] = attrs.default_order?.trim().split(/\s+/) ?? [];
   return {
-    rows: openAxis(query.groupBy.length ? query.groupBy : (given.row_groupby ?? written('row'))),
+    given: JSON.stringify(given),
+    rows,
     columns: openAxis(given.column_groupby ?? written('col')),
     measures: given.measures ?? [...(flag(attrs.display_quantity) ? [COUNT.name] : []), ...written('measure')],
     sorting: measure ? { path: pathOf([]), measure, descending: /^desc/i.test(direction) } : undefined,
@@ -32,7 +48,10 @@ function firstState({ view, query }: ViewProps, given: Given): PivotState {
 export function PivotView(props: ViewProps): VNode {
   const { view, query, host } = props;
   const given = contextChoices<Given>(query.context, 'pivot');
-  const [state, change] = useViewState(props, () => firstState(props, given), [given, query.groupBy]);
+  const [state, change] = useViewState<State>(props, (before) => firstState(props, given, before), [
+    given,
+    query.groupBy,
+  ]);
   const { rows, columns } = state;
   const offered = useMemo(() => measuresOf(view, query.context), [view]);
   const known = state.measures.flatMap((wanted) => offered.filter(({ name }) => name === wanted));

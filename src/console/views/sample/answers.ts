@@ -14,6 +14,8 @@ const TESTS: Record<string, (value: never, operand: never) => boolean> = {
   '!=': (value, operand) => value !== operand,
   '<': (value, operand) => value < operand,
   '>=': (value, operand) => value >= operand,
+  in: (value, operand: unknown[]) => operand.includes(value),
+  'not any': (value) => !value,
 };
 
 /** Knows the operators that views add by themselves. The user's search is never applied to samples. */
@@ -73,6 +75,7 @@ export function sampleAnswers(view: View): StandIn {
         records: found.map((row) => Object.fromEntries(names.map((name) => [name, row[name] ?? false]))),
       };
     }
+    if (method === 'read_spans') return [];
     if (!method.endsWith('read_group')) return {};
     const groups = groupsOf(view, rows, domain as Domain, totals as string[], specs as string[]);
     return method === 'read_group' ? groups : { length: groups.length, groups };

@@ -14,7 +14,10 @@ export function Sample({ view, host }: { view: View; host: Host }): VNode | null
     const arch = structuredClone(view.arch);
     arch.attrs.sample = undefined;
     standIns.set(model, sampleAnswers(view));
-    const query = { ...host.search.query(), domain: [] };
+    const searched = host.search.query();
+    // The invented records are around today, wherever the action would open the view.
+    const context = { ...searched.context, initial_date: false, initialDate: false, grid_anchor: false };
+    const query = { ...searched, domain: [], context };
     return Component && <Component view={{ ...view, model, arch }} query={query} host={{ ...host, memory: {} }} />;
   }, [view, host.search.version]);
   if (!drawn) return null;

@@ -5,7 +5,7 @@ import type { View } from '../types.js';
 
 const COUNT = 16;
 const PEOPLE = ['Ada Moreau', 'Ben Okafor', 'Carla Reyes', 'Dev Patel', 'Elin Berg'];
-const WORDS = ['Amber', 'Birch', 'Cedar', 'Delta', 'Ember', 'Fjord', 'Grove', 'Heath'];
+export const WORDS = ['Amber', 'Birch', 'Cedar', 'Delta', 'Ember', 'Fjord', 'Grove', 'Heath'];
 
 const nameOf = (model: string, index: number): string =>
   (/^res\.(users|partner)$|employee/.test(model) ? PEOPLE[index % PEOPLE.length] : WORDS[index % WORDS.length]) ?? '';
@@ -25,6 +25,10 @@ function momentOf({ name, type }: FieldInfo, { arch, type: viewType }: View, ind
         .plus({ days: ((index * 7) % 22) + (isStop ? 3 + (index % 4) : 0) }),
       type,
     );
+  if (viewType === 'calendar') {
+    const day = now().plus({ days: index < 9 ? index - 4 : 3 * (index - 12) });
+    return toStored(day.startOf('day').set({ hour: 8 + ((index * 3) % 8) + (isStop ? 2 : 0) }), type);
+  }
   const start =
     viewType === 'grid' ? now().minus({ days: index % 7 }) : now().minus({ months: index % 5, days: index });
   return toStored(start.plus({ months: isStop ? index % 4 : 0 }), type);
@@ -38,6 +42,10 @@ function inventValue(field: FieldInfo, view: View, index: number): unknown {
   if (type === 'float' || type === 'monetary') return (seed % 90) + 10;
   if (type === 'date' || type === 'datetime') return momentOf(field, view, index);
   if (type === 'selection') return selection[seed % selection.length]?.[0] ?? false;
+  if (type === 'many2one' && relation === view.model) {
+    const parent = Math.ceil(index / 4);
+    return parent > 0 && { id: parent, display_name: nameOf(relation, parent - 1) };
+  }
   if (type === 'many2one')
     return relation !== 'res.currency' && { id: (seed % 4) + 1, display_name: nameOf(relation, seed % 4) };
   if (type === 'boolean') return /^(x_)?active$/.test(field.name) || seed % 2 === 0;

@@ -11,6 +11,9 @@ import { Children, Element, isVisible } from '../form/element.js';
 import { Label } from '../form/fields.js';
 import type { ElementProps, Form } from '../form/types.js';
 
+/** What a `documentation` that is only a path is relative to. */
+const MANUAL = 'https://www.odoo.com/documentation/18.0/';
+
 /** What the user is searching for, in lower case. */
 const Sought = createContext('');
 
@@ -46,7 +49,12 @@ export function Setting({ arch, form }: ElementProps): VNode | null {
           {(string || (field && !flag(field.attrs.nolabel))) && <Label arch={label} form={form} />}
           {flag(arch.attrs.company_dependent) && <span class="badge">For this company</span>}
           {documentation && (
-            <a href={safeUrl(documentation)} target="_blank" rel="noreferrer" aria-label="Documentation">
+            <a
+              href={safeUrl(documentation.replace(/^\/(?!\/)/, MANUAL))}
+              target="_blank"
+              rel="noreferrer"
+              aria-label="Documentation"
+            >
               <Icon name="ExternalLink" />
             </a>
           )}
