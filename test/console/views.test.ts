@@ -390,6 +390,7 @@ test('a gantt links two records, refuses a circle, moves a chain, and removes a 
   await pill('Roof').click();
   await expectTexts(page.locator('.plain-card p'), ['Ann, from Mar 11']);
   await page.keyboard.press('Escape');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
 });
 
 test('a gantt creates a record in a cell, plans another there, and moves it by every key that is pressed', async () => {

@@ -72,14 +72,14 @@ function rulersOf(start: Field, stop: Field, edges: DateTime[]): Ruler[] {
   return [ruler(start, (edge) => edge), ruler(stop, stop.kind === 'date' ? dayOf : (edge) => edge.plus(1000))];
 }
 
-/** For each group, its keys and then the cells of `alike` and of `total`. */
+/** For each group, its keys and then the cells of `alike` and of `total`. An unset number is 0, as it is read. */
 function groupedRows(query: Query, keys: GroupColumn[], alike: string[], total: GroupColumn): Value[][] {
   const grouped = [...keys.map(({ sql }) => sql), ...alike];
   const tail = grouped.length ? ` GROUP BY ${grouped.map((_sql, index) => index + 1).join(', ')}` : '';
   return query
     .rows([...grouped, total.sql].join(', '), tail)
     .map((row) => [
-      ...keys.map((key, index) => key.toValue(row[index] ?? null)),
+      ...keys.map((key, index) => key.toValue(row[index] ?? (key.field.zero === 0 ? 0 : null))),
       ...(row.slice(keys.length, -1) as Value[]),
       total.toValue(row.at(-1) ?? null),
     ]);

@@ -47,10 +47,11 @@ function RowTitle({ row, view, closed, onToggle }: ChartProps & { row: Row }): C
 
 function Track({ row, view, timeline, pill, onCreate, onPlan }: ChartProps & { row: Row }): VNode {
   const [hovered, setHovered] = useState<Period>();
-  const hover = ({ currentTarget, clientX }: PointerEvent): void => {
+  const hover = ({ target, currentTarget, clientX }: PointerEvent): void => {
     const { left, right, width } = (currentTarget as HTMLElement).getBoundingClientRect();
     const percent = ((document.dir === 'rtl' ? right - clientX : clientX - left) / width) * 100;
-    setHovered(timeline.columns.find(({ to }) => timeline.percent(to) > percent));
+    const isFree = !(target as Element).closest('.o_gantt_pill');
+    setHovered(isFree ? timeline.columns.find(({ to }) => timeline.percent(to) > percent) : undefined);
   };
   if (row.isSummary)
     return (

@@ -67,12 +67,14 @@ export function Arrows({ field, rows, onReview }: ArrowsProps): VNode {
   const handle = ({ before, after, tone }: (typeof arrows)[number], index: number): VNode => {
     const label = `${nameOf(after.record)} waits for ${nameOf(before.record)}`;
     const middle = (before.extent.end + after.extent.start) / 2;
+    // Between two pills that touch, it would cover the ends by which they are resized.
+    const drop = before.y === after.y && after.extent.start - before.extent.end < 1 ? LANE_PX / 2 : 0;
     return (
       <button
         key={index}
         type="button"
         class={classes('gantt-link', tone)}
-        style={{ insetInlineStart: `${middle}%`, top: `${(before.y + after.y) / 2}px` }}
+        style={{ insetInlineStart: `${middle}%`, top: `${(before.y + after.y) / 2 + drop}px` }}
         title={label}
         aria-label={label}
         onClick={() => onReview?.(before.record, after.record)}
