@@ -79,8 +79,8 @@ const FIGURES = {
   cohort: ['.o_cohort tfoot td:nth-child(2)', seen.length],
   grid: ['.o_grid tfoot td.is-total', sum(between('2024-03-02 23:00:00', '2024-03-09 23:00:00'))],
   calendar: ['[data-date="2024-03-01"] .calendar-count', seen.filter(firstDay).length],
-  // The search leaves about 900 jobs in the month, which is few enough to be drawn one by one.
-  'calendar few': ['.fc-more-link'],
+  // The search leaves about 900 jobs in the month, which is few enough for them all to be read.
+  'calendar few': ['[data-date="2024-03-01"] .calendar-count'],
   gantt: ['.gantt-row:last-child .gantt-total:first-child', sum(firstDay)],
 };
 

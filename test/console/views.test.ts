@@ -439,11 +439,14 @@ test("a grid totals its sections, and gives an edit's difference to its action o
 test('a gantt and a calendar count the records that are too many to draw', async () => {
   const [ann, bea] = [await site.ref('studio.ann'), await site.ref('studio.bea')];
   const task = (x_partner_id: number) => ({ x_partner_id, x_hours: 2, x_start: '2024-04-16', x_stop: '2024-04-17' });
-  await site.call('x_task', 'create', [[...Array(1001).fill(task(ann)), task(bea)]]);
+  const busy = Array(201).fill({ x_name: 'Wait', x_start: '2024-05-14' });
+  await site.call('x_task', 'create', [[...Array(1001).fill(task(ann)), task(bea), ...busy]]);
   await page.goto('/odoo/tasks');
   await show('calendar');
   await button('Later').click();
   await expectTexts(page.locator('.calendar-count'), ['1,002', '1,002']);
+  await button('Later').click();
+  await expectTexts(page.locator('td[data-date="2024-05-14"] .o_event'), ['Wait', 'Wait', '+199 more']);
   await show('gantt');
   await pill('Pour').first().waitFor();
   await button('Later').click();

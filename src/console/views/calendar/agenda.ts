@@ -21,7 +21,7 @@ export interface Agenda extends Found {
 }
 
 /** A month also shows the ends of the weeks around it. */
-function shownPeriod(anchor: DateTime, scale: Unit): Period {
+export function shownPeriod(anchor: DateTime, scale: Unit): Period {
   const period = periodAt(anchor, scale);
   if (scale !== 'month') return period;
   return { from: startOf(period.from, 'week'), to: periodAt(period.to.minus(1), 'week').to };

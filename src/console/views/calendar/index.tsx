@@ -90,6 +90,7 @@ export function CalendarView(props: ViewProps): VNode {
         <div class="calendar-body">
           <Sheet
             {...{ view, schedule, scale, anchor, records }}
+            hasDays={offered.includes('day')}
             counts={found?.counts}
             onDay={openDay}
             onOpen={(record) => summarize(props, schedule, record).then(reload)}

@@ -1,5 +1,5 @@
 // FullCalendar draws the days. It is run in UTC on readings of the user's clock, so that the browser's zone plays no part.
-import { Calendar, type CalendarOptions, type EventApi, type EventInput } from '@fullcalendar/core';
+import { Calendar, type CalendarOptions, type EventApi } from '@fullcalendar/core';
 import dayGrid from '@fullcalendar/daygrid';
 import interaction from '@fullcalendar/interaction';
 import multiMonth from '@fullcalendar/multimonth';
@@ -12,15 +12,18 @@ import { now } from '../../core/dates.js';
 import { language, languageTag } from '../../core/locale.js';
 import { formatNumber } from '../../core/numbers.js';
 import type { DataRecord } from '../../records/record.js';
+import type { Unit } from '../periods.js';
 import { colorClass, nameOf } from '../records.js';
 import { fromWallClock, type Schedule, type Slot, toWallClock } from '../schedule.js';
 import type { View } from '../types.js';
-import type { DayCount } from './agenda.js';
+import { type DayCount, shownPeriod } from './agenda.js';
+import { countEvent, type SheetEvent, thinned } from './thinning.js';
 
 interface SheetProps {
   view: View;
   schedule: Schedule;
-  scale: string;
+  scale: Unit;
+  hasDays: boolean;
   anchor: DateTime;
   records: DataRecord[];
   counts: DayCount[] | undefined;
@@ -31,6 +34,7 @@ interface SheetProps {
 }
 
 const MOST_SIDE_BY_SIDE = 8;
+const MOST_UNTHINNED = 200;
 
 const toSheet = (moment: DateTime): Date => toWallClock(moment).toJSDate();
 const fromSheet = (date: Date): DateTime =>
@@ -40,10 +44,10 @@ const fromSheet = (date: Date): DateTime =>
 
 function sheetView({ scale, schedule, counts }: SheetProps): string {
   const grid = schedule.hasTimes && !counts ? 'timeGrid' : 'dayGrid';
-  return { day: `${grid}Day`, week: `${grid}Week`, year: 'multiMonthYear' }[scale] ?? 'dayGridMonth';
+  return { day: `${grid}Day`, week: `${grid}Week`, year: 'multiMonthYear' }[scale as string] ?? 'dayGridMonth';
 }
 
-function eventOf(record: DataRecord, { view, schedule }: SheetProps): EventInput {
+function eventOf(record: DataRecord, { view, schedule }: SheetProps): SheetEvent {
   const { from, to, allDay } = schedule.slotOf(record);
   const classNames = ['o_event', colorClass(record, view.arch.attrs.color)];
   return {
@@ -52,13 +56,28 @@ function eventOf(record: DataRecord, { view, schedule }: SheetProps): EventInput
     end: toSheet(to),
     allDay,
     classNames,
+    rank: 0,
     extendedProps: { record },
   };
 }
 
-function countOf({ day, count }: DayCount): EventInput {
-  const classNames = ['o_event', 'calendar-count', 'tone-primary'];
-  return { title: formatNumber(count, 0), start: toSheet(day), allDay: true, editable: false, classNames };
+/** A day is opened to see the records that a thinned sheet leaves out, so the view must offer days. */
+function eventsOf(props: SheetProps): Pick<CalendarOptions, 'events' | 'dayMaxEvents'> {
+  const { view, scale, anchor, records, counts, hasDays } = props;
+  const limit = Number(view.arch.attrs.event_limit);
+  if (counts)
+    return {
+      events: counts.map(({ day, count }) => countEvent(toSheet(day), formatNumber(count, 0))),
+      dayMaxEvents: false,
+    };
+  const events = records.map((record) => eventOf(record, props));
+  if (events.length <= MOST_UNTHINNED || !hasDays || !/^(month|year)$/.test(scale))
+    return { events, dayMaxEvents: limit || true };
+  const { from, to } = shownPeriod(anchor, scale);
+  return {
+    events: thinned(events, scale === 'year' ? 0 : limit || 2, [toSheet(from), toSheet(to)]),
+    dayMaxEvents: false,
+  };
 }
 
 function optionsOf(current: () => SheetProps): CalendarOptions {
@@ -92,7 +111,7 @@ function optionsOf(current: () => SheetProps): CalendarOptions {
     scrollTime: '07:30',
     allDayText: 'All day',
     allDaySlot: Boolean(schedule.allDay),
-    dayMaxEvents: Number(attrs.event_limit) || true,
+    eventOrder: 'rank,start,-duration,allDay,title',
     eventMaxStack: MOST_SIDE_BY_SIDE,
     eventDisplay: 'block',
     eventInteractive: true,
@@ -140,14 +159,13 @@ export function Sheet(props: SheetProps): VNode {
     () => calendar.current?.changeView(sheetView(props), toSheet(props.anchor)),
     [sheetView(props), props.anchor],
   );
-  useLayoutEffect(
-    () =>
-      calendar.current?.setOption(
-        'events',
-        props.counts?.map(countOf) ?? props.records.map((record) => eventOf(record, props)),
-      ),
-    [props.records],
-  );
+  useLayoutEffect(() => {
+    const { events, dayMaxEvents } = eventsOf(props);
+    calendar.current?.batchRendering(() => {
+      calendar.current?.setOption('dayMaxEvents', dayMaxEvents);
+      calendar.current?.setOption('events', events);
+    });
+  }, [props.records]);
   return (
     <div class="calendar-sheet">
       <div ref={element} />
