@@ -44,6 +44,7 @@ export { staticFile } from './server/routes/static-files.js';
 export { domainWarnings } from './views/action-domain.js';
 export { modernArch, parseArch, rootTagOf } from './views/arch.js';
 export { combinedArch } from './views/combine.js';
+export { admits } from './views/groups.js';
 export { type PresentedView, presentView } from './views/present.js';
 export { styleAddress } from './views/qweb/assets.js';
 export { barcodePng, barcodeSvg } from './views/qweb/barcodes.js';

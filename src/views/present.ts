@@ -7,6 +7,7 @@ import type { Field } from '../orm/fields/field.js';
 import { textEntry } from './checks/expression.js';
 import { listOf } from './checks/names.js';
 import { archFor, chooseViewId, type ViewRequest } from './choose.js';
+import { admits } from './groups.js';
 import { inspect } from './inspect.js';
 import { comodelOf, fieldOf, type Scope } from './scope.js';
 import { VIEW_TYPES } from './types/index.js';
@@ -36,10 +37,7 @@ function isOffered(env: Environment, element: Element, scope: Scope): boolean {
   const labelled = element.tagName === 'label' ? attribute(element, 'for') : undefined;
   const field = labelled ? scope.model.fields.get(labelled) : fieldOf(element, scope);
   if (field ? !mayUseField(env, field) : element.tagName === 'field') return false;
-  const names = listOf(attribute(element, 'groups') ?? '');
-  const wanted = names.filter((name) => !name.startsWith('!'));
-  if (names.some((name) => name.startsWith('!') && env.hasGroup(name.slice(1)))) return false;
-  return !wanted.length || wanted.some((name) => env.hasGroup(name));
+  return admits(attribute(element, 'groups') ?? '', (xmlid) => env.hasGroup(xmlid));
 }
 
 /** A list of lines in a form gets the views that it does not bring along. */

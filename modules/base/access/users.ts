@@ -8,7 +8,7 @@ import {
   ValidationError,
   type Values,
 } from 'inlay';
-import { setPassword } from '#internal';
+import { admits, setPassword } from '#internal';
 import { dialog } from './api-keys.js';
 import { noteLogin } from './logins.js';
 import { changePassword, createUser, writeUsers } from './user-changes.js';
@@ -26,14 +26,6 @@ function hasGroup(user: Recordset, xmlid: string): boolean {
   if (user.length && user.id !== env.uid && !env.su && !env.hasGroup('base.group_user'))
     throw new AccessError('You may ask only about your own groups.');
   return isMember(user, xmlid);
-}
-
-/** `a,b,!c`: a member of one of the first two, and not of the third. */
-function hasGroups(user: Recordset, list: string): boolean {
-  const names = list.split(',').map((name) => name.trim());
-  const wanted = names.filter((name) => name && !name.startsWith('!'));
-  if (names.some((name) => name.startsWith('!') && hasGroup(user, name.slice(1)))) return false;
-  return !wanted.length || wanted.some((name) => hasGroup(user, name));
 }
 
 function checkGroups(user: Recordset): void {
@@ -141,7 +133,10 @@ export const resUsers = defineModel({
       params: ['group_ext_id'],
       run: (user, args) => hasGroup(user, asText(args.group_ext_id, 'The group')),
     },
-    has_groups: { params: ['group_spec'], run: (user, args) => hasGroups(user, asText(args.group_spec, 'The groups')) },
+    has_groups: {
+      params: ['group_spec'],
+      run: (user, args) => admits(asText(args.group_spec, 'The groups'), (xmlid) => hasGroup(user, xmlid)),
+    },
     context_get: {
       model: true,
       run: ({ env }) => ({ lang: env.user.text('lang') || 'en_US', tz: env.user.get('tz'), uid: env.uid }),

@@ -2,16 +2,9 @@
 import type { Environment } from '../../orm/environment.js';
 import { HostFunction } from '../../orm/scripts/host-object.js';
 import { asRecords, asText, asValues, isRecords, Markup, truthy, type Value, type Values } from '../../orm/values.js';
+import { admits } from '../groups.js';
 import { assetTags } from './assets.js';
 import { show } from './widgets/index.js';
-
-/** A name with `!` before it shuts that group's members out. */
-function inGroups(env: Environment, list: string): boolean {
-  const names = list.split(',').map((name) => name.trim());
-  const wanted = names.filter((name) => /^\w/.test(name));
-  if (names.some((name) => name.startsWith('!') && env.hasGroup(name.slice(1)))) return false;
-  return !wanted.length || wanted.some((name) => env.hasGroup(name));
-}
 
 /** The record is read in the template's language, and so are the names of what it links to. */
 function showField(env: Environment, args: Values, isUntrusted: boolean): Value | undefined {
@@ -38,7 +31,9 @@ export function servicesFor(env: Environment, isUntrusted: boolean): Values {
   const services = [
     new HostFunction('field', ['record', 'name', 'options'], (args) => showField(env, args, isUntrusted)),
     new HostFunction('widget', ['value', 'options'], (args) => showValue(env, args, isUntrusted)),
-    new HostFunction('in_groups', ['names'], ({ names }) => inGroups(env, asText(names, 'groups'))),
+    new HostFunction('in_groups', ['names'], ({ names }) =>
+      admits(asText(names, 'groups'), (xmlid) => env.hasGroup(xmlid)),
+    ),
     new HostFunction(
       'assets',
       ['bundle', 'css', 'js'],
