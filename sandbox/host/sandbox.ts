@@ -2,8 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type Ivm from 'isolated-vm';
 import type { Program } from '../program.js';
-import type { Entry, Host, Outcome, Request } from '../protocol.js';
-import type { Wire } from '../wire.js';
+import { type Entry, HOST_CALLS, type Host, type Outcome } from '../protocol.js';
 
 const BUNDLE = new URL(
   import.meta.url.endsWith('.ts') ? '../../dist/sandbox/isolate.js' : '../isolate.js',
@@ -65,12 +64,12 @@ export class Sandbox {
     // V8 cannot recover from some failed allocations; the process must end, and its parent replaces it.
     const isolate = new ivm.Isolate({ memoryLimit: this.memoryMb, onCatastrophicError: () => process.abort() });
     const context = isolate.createContextSync();
-    const callbacks = [
-      (env: number, slot: number, id: number) => this.#host?.get(env, slot, id),
-      (env: number, slot: number, id: number, value: Wire) => this.#host?.set(env, slot, id, value),
-      (name: Request, args: Wire[]) => this.#host?.request(name, args),
-    ].map((callback) => new ivm.Callback(callback as (...args: unknown[]) => unknown));
-    const source = `${readFileSync(BUNDLE, 'utf8')}\nreturn runtime.start({ get: $0, set: $1, request: $2 });`;
+    const callbacks = HOST_CALLS.map(
+      (name) =>
+        new ivm.Callback((...args: unknown[]) => this.#host && Reflect.apply(this.#host[name], this.#host, args)),
+    );
+    const host = HOST_CALLS.map((name, index) => `${name}: $${index}`).join();
+    const source = `${readFileSync(BUNDLE, 'utf8')}\nreturn runtime.start({ ${host} });`;
     const runtime = context.evalClosureSync(source, callbacks, { result: { reference: true } });
     const [define, enter] = ['define', 'enter'].map(
       (name) => runtime.getSync(name, { reference: true }) as Ivm.Reference,

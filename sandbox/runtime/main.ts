@@ -7,6 +7,7 @@ import { lockdown } from './lockdown.js';
 import type { Value } from './object.js';
 import { asPyException, runPython, str } from './python/index.js';
 import { connect, setGeneration } from './records/bridge.js';
+import { withOwnColumns } from './records/columns.js';
 import { fromWire, setSession, toWire } from './records/wire.js';
 
 const RUNNERS = { python: runPython, javascript: runJavaScript };
@@ -29,7 +30,7 @@ function enter(entry: Entry): Outcome {
   setGeneration(entry.generation);
   setSession(entry.session);
   try {
-    return run(entry);
+    return withOwnColumns(() => run(entry));
   } catch (thrown) {
     const exception = asPyException(thrown);
     if (!exception) return { kind: 'aborted' };

@@ -1,4 +1,5 @@
 import type { SqlValue } from '../db/database.js';
+import type { Copies } from './copies.js';
 import type { Cell, Field } from './fields/field.js';
 import type { Model } from './model.js';
 import { Prefetch } from './prefetch.js';
@@ -68,6 +69,13 @@ export class Cache {
   /** The cached x2many fields, by the model that they list. */
   readonly #lists = new Map<Model, Set<Field>>();
   readonly #noChanges = new Shape();
+  /** It must hear of each change to a cached value. */
+  readonly copies: Copies;
+
+  constructor(copies: Copies) {
+    this.copies = copies;
+    copies.spoil();
+  }
 
   rows(model: Model): Map<number, SqlValue[]> {
     return nested(this.#rows, model, newMap<number, SqlValue[]>);
@@ -105,6 +113,7 @@ export class Cache {
     const shapes = nested(this.dirty, field.model, newMap<number, Shape>);
     shapes.set(id, (shapes.get(id) ?? this.#noChanges).with(field));
     this.dirtyFields.add(field);
+    this.copies.changed(field, id);
     this.changes += 1;
   }
 
@@ -117,6 +126,7 @@ export class Cache {
 
   invalidate(field: Field): void {
     this.#cells.delete(field);
+    this.copies.changed(field);
   }
 
   /** Drops the values of computed fields that are not stored. */
@@ -149,5 +159,6 @@ export class Cache {
   clearValues(): void {
     this.#cells.clear();
     this.#lists.clear();
+    this.copies.spoil();
   }
 }

@@ -1,4 +1,6 @@
+import type { FieldSpec } from './definitions.js';
 import type { Environment } from './environment.js';
+import type { Model } from './model.js';
 import type { Recordset } from './recordset.js';
 import type { Value, Values } from './values.js';
 
@@ -23,13 +25,18 @@ export function withoutDefaults(env: Environment): Environment {
   );
 }
 
+function declaredDefaults({ fields }: Model): Map<string, FieldSpec['default']> {
+  return new Map([...fields].flatMap(([name, { spec }]) => (spec.default === undefined ? [] : [[name, spec.default]])));
+}
+
 /** The defaults of those fields that have one: from the context, else the field, else the delegate. */
 export function defaultValues(records: Recordset, names: readonly string[]): Values {
   const { env, model } = records;
   const given = contextDefaults(env.context);
   const values: Values = {};
-  for (const name of names) {
-    const own = model.fields.get(name)?.spec.default;
+  const declared = model.derive(declaredDefaults);
+  for (const name of given.size || declared.size ? names : []) {
+    const own = declared.get(name);
     if (given.size && given.has(name) && model.fields.has(name)) values[name] = given.get(name);
     else if (own !== undefined) values[name] = typeof own === 'function' ? own(records) : own;
   }

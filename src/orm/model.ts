@@ -108,8 +108,11 @@ export class Model {
 
   /** Keeps what `make` derives from this model's fields until they change. */
   derive<Result>(make: (model: Model) => Result): Result {
-    if (!this.#derived.has(make)) this.#derived.set(make, make(this));
-    return this.#derived.get(make) as Result;
+    const known = this.#derived.get(make) as Result | undefined;
+    if (known !== undefined) return known;
+    const made = make(this);
+    this.#derived.set(make, made);
+    return made;
   }
 
   putField(field: Field): void {

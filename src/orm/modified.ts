@@ -26,6 +26,7 @@ export function markPending(env: Environment, field: Field, ids: readonly number
   const [pending, held] = [cache.pendingIds(field), cache.held.get(field)];
   const added = ids.filter((id) => !pending.has(id) && !held?.has(id));
   for (const id of added) pending.add(id);
+  if (added.length) cache.copies.changed(field);
   cache.invalidateLists(field.model, field);
   cache.changes += 1;
   return added;

@@ -41,7 +41,10 @@ export function readRecords(given: Recordset, names: readonly string[] | undefin
     const cells = readCells(records, field);
     const named = withNames && field.relational && !field.many;
     const values = named ? namedTargets(records, field, cells) : cells.map((cell) => field.toRead(cell, env));
-    for (const [index, result] of results.entries()) result[field.name] = values[index];
+    const { name } = field;
+    results.forEach((result, index) => {
+      result[name] = values[index];
+    });
   }
   return results;
 }

@@ -1,12 +1,12 @@
 import { readTranslations } from '../db/record-notes.js';
-import { checkReadable, permittedIds } from './access/check.js';
+import { checkReadable, isKnownReadable, permittedIds } from './access/check.js';
 import type { Draft } from './cache.js';
 import type { Environment } from './environment.js';
 import { MissingError, ValueError } from './errors.js';
 import type { Cell, Field } from './fields/field.js';
 import { recompute } from './recompute.js';
 import type { Recordset } from './recordset.js';
-import { loadRows, rowOf } from './rows.js';
+import { existingIds, loadRows, rowOf } from './rows.js';
 
 /** One value, with access checked and computes up to date. */
 export function readCell(env: Environment, field: Field, id: number): Cell {
@@ -34,8 +34,24 @@ export function readCell(env: Environment, field: Field, id: number): Cell {
 /** Like `readCell` for each record, loading and computing in batches. */
 export function readCells(records: Recordset, field: Field): Cell[] {
   const { env, ids } = records;
-  if (ids.length > 1) prefetch(records, field);
-  return ids.map((id) => readCell(env, field, id));
+  if (ids.length < 2) return ids.map((id) => readCell(env, field, id));
+  prefetch(records, field);
+  return cachedColumn(records, field) ?? ids.map((id) => readCell(env, field, id));
+}
+
+/** The cells of a stored field, if all are in the cache and none needs a check, a compute or a translation. */
+function cachedColumn(records: Recordset, field: Field): Cell[] | undefined {
+  const { env, model, ids } = records;
+  const { cache } = env.transaction;
+  const isSettled = field.store && !cache.pending.get(field)?.size && !cache.held.get(field)?.size;
+  if (!isSettled || !model.hasTable || (env.translation && field.spec.translate)) return undefined;
+  if (!isKnownReadable(records, field)) return undefined;
+  const { slot } = field;
+  const [rows, outside] = [cache.rows(model), slot < 0 ? cache.cells(field, field.viewIn(env)) : undefined];
+  const cells = ids.map((id) => (outside ? outside.get(id) : rows.get(id)?.[slot]));
+  if (cells.includes(undefined)) return undefined;
+  if (field.relational) cache.prefetch.followed(field, ids.at(-1) ?? 0, field.many ? env.view : '');
+  return cells as Cell[];
 }
 
 function prefetch(records: Recordset, field: Field): void {
@@ -50,7 +66,7 @@ function prefetch(records: Recordset, field: Field): void {
   if (field.store && field.computed) recompute(env, field);
   const known = cache.cells(field, field.viewIn(env));
   const missing = [...new Set(records.ids)].filter((id) => id > 0 && !known.has(id) && !cache.isHeld(field, id));
-  if (!env.su) for (const id of missing) checkReadable(env, field, id);
+  if (!isKnownReadable(records, field)) for (const id of missing) checkReadable(env, field, id);
   const recursive = !field.store && env.registry.dependencies.dependents(field).has(field);
   if (missing.length && !recursive) fetchCells(records.browse(missing), field);
 }
@@ -110,7 +126,8 @@ function withFellows(records: Recordset, field: Field): Recordset {
     field.store && field.many ? cache.prefetch.fellows(model, ids[0] ?? 0, `${field.name} ${env.view}`) : [];
   if (!fellows.length) return records;
   const known = cache.cells(field, env.view);
-  return records.browse([...new Set([...ids, ...fellows.filter((id) => !known.has(id))])]);
+  const unread = fellows.filter((id) => !known.has(id));
+  return records.browse([...new Set([...ids, ...existingIds(env, model, unread)])]);
 }
 
 function fetchCells(asked: Recordset, field: Field): Map<number, Cell | undefined> {

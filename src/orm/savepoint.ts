@@ -20,7 +20,7 @@ export function savepoint<Result>(env: Environment, work: () => Result): Result 
     database.run('ROLLBACK TO attempt');
     database.run('RELEASE attempt');
     const { held } = transaction.cache;
-    transaction.cache = new Cache();
+    transaction.cache = new Cache(transaction.cache.copies);
     for (const [field, cells] of held) transaction.cache.held.set(field, cells);
     if (transaction.memoChanged) transaction.invalidateMemo();
     beforeCommit.length = before;

@@ -51,7 +51,7 @@ export class Transaction {
   readonly logger: Logger;
   readonly settings: Settings;
   readonly now: string = timestamp();
-  cache = new Cache();
+  cache: Cache;
   /** Access decisions, kept until a `cached` model changes. */
   readonly access = new Map<string, unknown>();
   /** For modules to keep their own state in; keys start with the module's name. */
@@ -78,6 +78,7 @@ export class Transaction {
     this.database = parts.database;
     this.registry = parts.registry;
     this.scripts = parts.scripts;
+    this.cache = new Cache(parts.scripts.copies);
     this.logger = parts.logger;
     this.settings = parts.settings;
   }
@@ -92,5 +93,6 @@ export class Transaction {
     this.memoChanged = true;
     this.registry.memo.clear(changed?.name);
     this.access.clear();
+    this.cache.copies.spoil();
   }
 }

@@ -91,6 +91,7 @@ function remove(env: Environment, model: Model, ids: number[]): void {
   forgetRecords(database, model.name, ids);
   cache.invalidateLists(model);
   cache.changes += 1;
+  cache.copies.spoil();
   if (model.settings.cached) transaction.invalidateMemo(model);
 }
 

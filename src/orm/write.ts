@@ -25,9 +25,11 @@ export function entriesOf(env: Environment, model: Model, values: Values): Entry
     if (value === undefined || AUTOMATIC_NAMES.has(name)) continue;
     const field = model.field(name);
     checkField(env, field, 'write');
-    entries.push([field, value]);
+    const place = entries.findLastIndex((entry) => entry[0].writeOrder <= field.writeOrder) + 1;
+    if (place === entries.length) entries.push([field, value]);
+    else entries.splice(place, 0, [field, value]);
   }
-  return entries.sort(([first], [second]) => first.writeOrder - second.writeOrder);
+  return entries;
 }
 
 export function checkWritable(model: Model): void {

@@ -18,6 +18,8 @@ interface StoredDefault {
   company: number;
   condition: string;
   json: string;
+  /** A text or a number, which no user of it can change, once it has been read. */
+  scalar?: Value;
 }
 
 /** The most particular come first. */
@@ -44,7 +46,8 @@ function storedDefaults(env: Environment, model: string): StoredDefault[] {
 /** The defaults that apply to the acting user. A record that one of them names may have been deleted since. */
 export function userDefaults({ env, model }: Recordset): Map<string, Value> {
   const defaults = new Map<string, Value>();
-  for (const { name, user, company, condition, json } of storedDefaults(env, model.name)) {
+  for (const stored of storedDefaults(env, model.name)) {
+    const { name, user, company, condition } = stored;
     const field = model.fields.get(name);
     if (
       !field ||
@@ -54,7 +57,8 @@ export function userDefaults({ env, model }: Recordset): Map<string, Value> {
       (company && company !== env.company.id)
     )
       continue;
-    const value = parseJson(json);
+    const value = stored.scalar ?? parseJson(stored.json);
+    if (typeof value !== 'object') stored.scalar = value;
     const gone = field.relational && typeof value === 'number' && !env.records(field.comodel, [value]).exists().length;
     if (!gone) defaults.set(name, value);
   }

@@ -11,7 +11,19 @@ interface Link {
   toWire(value: Value): Wire;
 }
 
+const LONGEST_QUEUE = 2000;
+
+interface Queue {
+  env: number;
+  slot: number;
+  ids: number[];
+  values: Wire[];
+}
+
 let link: Link;
+/** A compute's results that the host has yet to get. They go ahead of any other call, which could observe them. */
+let queue: Queue | undefined;
+let dropCopies: () => void;
 let generation = 0;
 const members = new Map<string, Map<string, Member>>();
 
@@ -24,25 +36,70 @@ export function setGeneration(current: number): void {
   generation = current;
 }
 
+export function onStale(drop: () => void): void {
+  dropCopies = drop;
+}
+
 function unwrap(reply: Reply): Wire {
-  if (typeof reply !== 'object' || reply === null || !('type' in reply) || reply.type !== 'error') return reply;
+  if (typeof reply !== 'object' || reply === null || !('type' in reply)) return reply;
+  if (reply.type === 'stale') {
+    dropCopies();
+    return unwrap(reply.reply);
+  }
+  if (reply.type !== 'error') return reply;
   if (reply.origin === undefined) throw new Abort();
   const exception = pyError(exceptionTypes.has(reply.name) ? reply.name : 'ValueError', reply.message);
   exception.origin = reply.origin;
   throw exception;
 }
 
+/** All that wait must be of one field and one environment. */
+export function queueResult(env: number, slot: number, id: number, value: Wire): void {
+  queue ??= { env, slot, ids: [], values: [] };
+  queue.ids.push(id);
+  if (queue.values.push(value) >= LONGEST_QUEUE) sendResults();
+}
+
+export function sendResults(): void {
+  if (!queue) return;
+  const { env, slot, ids, values } = queue;
+  queue = undefined;
+  unwrap(link.host.setEach(env, slot, ids, values));
+}
+
+function host(): Host {
+  sendResults();
+  return link.host;
+}
+
+export function decode(wire: Wire): Value {
+  return link.fromWire(wire);
+}
+
 export function ask(request: Request, ...args: Value[]): Value {
-  return link.fromWire(unwrap(link.host.request(request, args.map(link.toWire))));
+  // Converting a generator runs the script's code, which may leave results to send first.
+  const wires = args.map(link.toWire);
+  return decode(unwrap(host().request(request, wires)));
 }
 
-export function getField(env: number, slot: number, id: number): Value {
-  const reply = link.host.get(env, slot, id);
-  return typeof reply === 'object' ? link.fromWire(unwrap(reply)) : reply;
+export function getField(env: number, slot: number, id: number): Wire {
+  return unwrap(host().get(env, slot, id));
 }
 
-export function setField(env: number, slot: number, id: number, value: Value): void {
-  unwrap(link.host.set(env, slot, id, link.toWire(value)));
+export function setField(env: number, slot: number, id: number, value: Wire): void {
+  unwrap(host().set(env, slot, id, value));
+}
+
+export function encode(value: Value): Wire {
+  return link.toWire(value);
+}
+
+export function copyColumn(env: number, slot: number, ids: readonly number[]): (Wire | undefined)[] {
+  return unwrap(host().copy(env, slot, ids)) as Wire[];
+}
+
+export function areResults(env: number, slot: number, ids: readonly number[]): boolean {
+  return unwrap(host().computes(env, slot, ids)) === true;
 }
 
 /** A name that is missing is asked for again each time, since a script may create the field. */

@@ -13,7 +13,7 @@ import {
   toList,
   truthy,
 } from '../python/index.js';
-import { ask, callHost } from './bridge.js';
+import { ask, callHost, memberOf } from './bridge.js';
 import { PyEnvironment } from './environment.js';
 import { PyRecords, recordsetType } from './recordset.js';
 
@@ -37,9 +37,20 @@ function union(self: PyRecords, others: Value[]): PyRecords {
   return self.browse([...new Set([self, ...others].flatMap((other) => self.idsOf(other, '|')))]);
 }
 
+/** In a loop, the values of a field are mostly here already. */
+function mappedPath(self: PyRecords, path: Value): Value {
+  const member = self.batch && typeof path === 'string' && !path.includes('.') ? memberOf(self.model, path) : null;
+  if (member?.[0] !== 'field' || !member[4]) return ask('mapped', self, path);
+  const values = self.ids.map((id) => self.read(member, id));
+  const [first] = values;
+  if (first instanceof PyRecords && values.length === 1) return first;
+  const hasRecords = member[2].startsWith('record') || values.some((value) => value instanceof PyRecords);
+  return hasRecords ? ask('mapped', self, path) : values;
+}
+
 function mapped(self: PyRecords, key: Value): Value {
   if (!truthy(key)) return self;
-  if (!isCallable(key)) return ask('mapped', self, key);
+  if (!isCallable(key)) return mappedPath(self, key);
   const values = self.each().map(keyFunction(key));
   const [first = call(key, [self])] = values;
   return first instanceof PyRecords ? union(first, values) : values;
@@ -51,7 +62,8 @@ function filtered(self: PyRecords, test: Value): Value {
     return truthy(keyFunction(test)(record));
   };
   if (Array.isArray(test)) return callHost(self, 'filtered_domain', [test], undefined);
-  return self.browse(self.each().flatMap((record) => (passes(record) ? record.ids : [])));
+  const records = self.each();
+  return self.subset(self.ids.filter((_, index) => passes(records[index] as PyRecords)));
 }
 
 function sorted(self: PyRecords, key: Value = null, reverse: Value = false): Value {
@@ -59,7 +71,7 @@ function sorted(self: PyRecords, key: Value = null, reverse: Value = false): Val
     const { ids } = ask('sorted', self, key) as PyRecords;
     return self.browse(truthy(reverse) ? ids.toReversed() : ids);
   }
-  return self.browse(sortValues(self.ids, self.each().map(keyFunction(key)), truthy(reverse)) as number[]);
+  return self.subset(sortValues(self.ids, self.each().map(keyFunction(key)), truthy(reverse)) as number[]);
 }
 
 function grouped(self: PyRecords, key: Value): Value {

@@ -1,6 +1,8 @@
+import type { FieldMember } from '../../protocol.js';
 import { type BinaryOperator, defineType, type Ordering, PyObject, type PyType, type Value } from '../object.js';
 import { asInt, keyError, makeFloat, PySlice, pyError, repr } from '../python/index.js';
-import { ask, getField, hostMember, memberOf, setField } from './bridge.js';
+import { ask, decode, hostMember, memberOf } from './bridge.js';
+import { assignValue, type Batch, readTargets, readValue, SMALLEST_BATCH, WINDOW } from './columns.js';
 
 /** Its methods are in `methods.ts`. */
 export const recordsetType: PyType = defineType('BaseModel');
@@ -18,33 +20,53 @@ export function modelType(name: string): PyType {
 }
 
 export class PyRecords extends PyObject {
-  readonly env: number;
-  readonly ids: number[];
-  readonly #type: PyType;
+  // Declared only: class fields would make each record of a loop slower to create.
+  declare readonly env: number;
+  declare readonly ids: number[];
+  /** It holds all of `ids`. */
+  declare readonly batch: Batch | undefined;
+  declare private readonly ofModel: PyType;
 
-  constructor(env: number, type: PyType, ids: number[]) {
+  constructor(env: number, type: PyType, ids: number[], batch?: Batch) {
     super();
     this.env = env;
-    this.#type = type;
+    this.ofModel = type;
     this.ids = ids;
+    this.batch = batch;
   }
 
   get type(): PyType {
-    return this.#type;
+    return this.ofModel;
   }
 
   get model(): string {
-    return this.#type.name;
+    return this.ofModel.name;
   }
 
   browse(ids: number[]): PyRecords {
-    return new PyRecords(this.env, this.#type, ids);
+    return new PyRecords(this.env, this.ofModel, ids);
+  }
+
+  /** Some of these records. */
+  subset(ids: number[]): PyRecords {
+    return new PyRecords(this.env, this.ofModel, ids, this.batch);
   }
 
   /** Each record on its own. The host is told, so that it loads them in batches. */
   each(): PyRecords[] {
-    if (this.ids.length > 1) ask('expect', this);
-    return this.ids.map((id) => this.browse([id]));
+    const { env, ofModel, ids } = this;
+    if (ids.length >= (this.batch ? SMALLEST_BATCH : 2)) ask('expect', this);
+    const batch = ids.length >= (this.batch ? WINDOW : SMALLEST_BATCH) ? ids : this.batch;
+    return ids.map((id) => new PyRecords(env, ofModel, [id], batch));
+  }
+
+  /** The value of a field on one of these records. */
+  read(member: FieldMember, id: number): Value {
+    const [, , form, relation] = member;
+    if (form === 'value') return decode(readValue(this.env, member, id, this.batch));
+    if (form === 'float') return makeFloat(readValue(this.env, member, id, this.batch) as number);
+    const { ids, batch } = readTargets(this.env, member, id, this.batch);
+    return new PyRecords(this.env, modelType(relation), ids, batch);
   }
 
   /** The ids of another recordset of the same model. */
@@ -56,26 +78,24 @@ export class PyRecords extends PyObject {
   override attribute(name: string): Value | undefined {
     const member = memberOf(this.model, name);
     if (member?.[0] !== 'field' || this.ids.length !== 1) return hostMember(this, name, member);
-    const value = getField(this.env, member[1], this.ids[0] ?? 0);
-    if (member[2] === 'value') return value;
-    if (member[2] === 'float') return makeFloat(value as number);
-    return new PyRecords(this.env, modelType(member[3]), value ? [value as number] : []);
+    return this.read(member, this.ids[0] ?? 0);
   }
 
   override getItem(key: Value): Value {
-    if (key instanceof PySlice) return this.browse(key.select(this.ids));
+    if (key instanceof PySlice) return this.subset(key.select(this.ids));
     if (typeof key === 'string') {
       if (!this.contains(key)) throw keyError(key);
       return (key === 'id' ? ask('read', this, key) : this.attribute(key)) ?? null;
     }
     const id = this.ids.at(asInt(key));
     if (id === undefined) throw pyError('IndexError', 'tuple index out of range');
-    return this.browse([id]);
+    return this.subset([id]);
   }
 
   override setItem(key: Value, value: Value): void {
     const member = typeof key === 'string' ? memberOf(this.model, key) : null;
-    if (member?.[0] === 'field' && this.ids.length === 1) setField(this.env, member[1], this.ids[0] ?? 0, value);
+    if (member?.[0] === 'field' && this.ids.length === 1)
+      assignValue(this.env, member, this.ids[0] ?? 0, this.batch, value);
     else ask('write', this, key, value);
   }
 
@@ -126,7 +146,7 @@ export class PyRecords extends PyObject {
     if (operator === '|') return this.browse([...new Set(this.ids.concat(ids))]);
     const theirs = new Set(ids);
     const kept = this.ids.filter((id) => theirs.has(id) === (operator === '&'));
-    return this.browse(operator === '&' ? [...new Set(kept)] : kept);
+    return this.subset(operator === '&' ? [...new Set(kept)] : kept);
   }
 
   override repr(): string {

@@ -88,10 +88,10 @@ export class SqliteDatabase extends Database {
   }
 
   addPairs(table: string, columns: [string, string], pairs: [number, number][]): void {
-    const statement = this.prepare(
-      `INSERT INTO ${quote(table)} (${columns.map(quote)}) VALUES (?, ?) ON CONFLICT DO NOTHING`,
-    );
-    for (const pair of pairs) statement.run(pair);
+    const source = 'SELECT value ->> 0, value ->> 1 FROM json_each(?) WHERE true';
+    this.run(`INSERT INTO ${quote(table)} (${columns.map(quote)}) ${source} ON CONFLICT DO NOTHING`, [
+      JSON.stringify(pairs),
+    ]);
   }
 
   alter(sql: string): void {

@@ -3,4 +3,4 @@ export { eq, getTableColumns, sql } from 'drizzle-orm';
 export { drizzle } from 'drizzle-orm/better-sqlite3';
 export { migrate } from 'drizzle-orm/better-sqlite3/migrator';
 export { readMigrationFiles } from 'drizzle-orm/migrator';
-export { blob, index, integer, primaryKey, real, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+export { blob, index, integer, primaryKey, real, SQLiteSyncDialect, sqliteTable, text } from 'drizzle-orm/sqlite-core';

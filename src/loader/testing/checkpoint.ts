@@ -25,7 +25,7 @@ export function checkpoint(env: Environment, name: string): () => void {
   return () => {
     database.run(`ROLLBACK TO SAVEPOINT ${name}`);
     database.run(`RELEASE SAVEPOINT ${name}`);
-    transaction.cache = new Cache();
+    transaction.cache = new Cache(transaction.cache.copies);
     transaction.invalidateMemo();
     transaction.beforeCommit.length = 0;
     afterCommit.length = commits;

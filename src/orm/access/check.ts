@@ -4,7 +4,7 @@ import type { Field } from '../fields/field.js';
 import type { Recordset } from '../recordset.js';
 import { loadRows } from '../rows.js';
 import { resolveDomain, ruleFilter } from '../search/domain.js';
-import { checkField, checkRight, VERBS } from './model-checks.js';
+import { checkField, checkRight, mayUseField, VERBS } from './model-checks.js';
 import { hasRight, type Operation, ruleDomain, rulesFor } from './rights.js';
 import { guardOf, ruleEnvironment } from './rules.js';
 
@@ -39,8 +39,11 @@ function forbiddenIds(records: Recordset, operation: Operation): number[] {
 
 export function checkAccess(records: Recordset, operation: Operation): void {
   if (records.env.su) return;
+  const { filters, unhindered } = guardOf(records.env, records.model);
+  if (unhindered.has(operation)) return;
   checkRight(records.env, records.model, operation);
   const forbidden = records.length ? forbiddenIds(records, operation) : [];
+  if (filters.get(operation) === true) unhindered.add(operation);
   if (forbidden.length) throw brokenRule(records.browse(forbidden), operation);
 }
 
@@ -48,6 +51,13 @@ export function permittedIds(records: Recordset, operation: Operation): readonly
   if (!hasRight(records.env, records.model, operation)) return [];
   const forbidden = new Set(forbiddenIds(records, operation));
   return forbidden.size ? records.ids.filter((id) => !forbidden.has(id)) : records.ids;
+}
+
+/** Whether reading the field on these records is known to be allowed, with nothing left to look up. */
+export function isKnownReadable({ env, model, ids }: Recordset, field: Field): boolean {
+  if (env.su) return true;
+  const { mayRead, filters, readable } = guardOf(env, model);
+  return mayRead && mayUseField(env, field) && (filters.get('read') === true || ids.every((id) => readable.has(id)));
 }
 
 /** Refuses unless the user may read this value. A missing record passes, so that reading it says that it is missing. */

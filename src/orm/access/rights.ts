@@ -3,7 +3,7 @@ import type { Domain } from '../definitions.js';
 import { Environment, SUPERUSER_ID } from '../environment.js';
 import type { Model } from '../model.js';
 import { scriptOf } from '../scripts/stored.js';
-import { asList, Library, type Values } from '../values.js';
+import { asList, isList, Library, type Value, type Values } from '../values.js';
 import { groupIdsOf } from './groups.js';
 
 export const OPERATIONS = ['read', 'write', 'create', 'unlink'] as const;
@@ -71,7 +71,20 @@ export function ruleScope(env: Environment): Values {
 
 export function ruleDomain(env: Environment, rule: Rule): Domain {
   if (!rule.code) return [];
+  const kept = env.memo(`rule ${rule.id} ${env.view}`, (): { domain?: Domain } => ({}));
+  if (kept.domain) return kept.domain;
+  const { scripts } = env.transaction;
   const script = scriptOf(neutral(env).model('ir.rule').browse(rule.id), 'domain_force', 'eval', rule.code);
-  const domain = env.transaction.scripts.evaluate(script, () => ruleScope(env));
-  return asList(domain, `The domain of the record rule ${rule.name}`);
+  const calls = scripts.hostCalls;
+  const domain = asList(
+    scripts.evaluate(script, () => ruleScope(env)),
+    `The domain of the record rule ${rule.name}`,
+  );
+  // One that has read no record and no clock follows from the user and the companies alone.
+  if (scripts.hostCalls === calls && !rule.code.includes('time') && isPlain(domain)) kept.domain = domain;
+  return domain;
+}
+
+function isPlain(value: Value): boolean {
+  return isList(value) ? value.every(isPlain) : typeof value !== 'object' || value === null;
 }

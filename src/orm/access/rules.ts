@@ -9,6 +9,8 @@ import { hasRight, type Operation, type Rule, ruleDomain, rulesFor } from './rig
 export interface Guard {
   mayRead: boolean;
   filters: Map<Operation, Filter>;
+  /** What the user has been found free to do to every record. */
+  unhindered: Set<Operation>;
   /** Records that have passed the rules for reading. */
   readable: Set<number>;
 }
@@ -22,7 +24,7 @@ export function guardOf(env: Environment, model: Model): Guard {
   }
   let guard = guards.get(model);
   if (!guard) {
-    guard = { mayRead: hasRight(env, model, 'read'), filters: new Map(), readable: new Set() };
+    guard = { mayRead: hasRight(env, model, 'read'), filters: new Map(), unhindered: new Set(), readable: new Set() };
     guards.set(model, guard);
   }
   return guard;

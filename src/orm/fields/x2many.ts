@@ -23,6 +23,7 @@ const SIMPLE_COMMANDS = new Map<Value | undefined, 'delete' | 'unlink' | 'link'>
 export abstract class X2manyField extends RelationalField {
   readonly columnType = undefined;
   override readonly many = true;
+  override readonly form = 'records';
   override readonly writeOrder = 2;
 
   /** Narrows a query of the listed model to what these records list, and gives the SQL of each row's owner. */

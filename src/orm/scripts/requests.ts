@@ -42,7 +42,7 @@ function scriptMethod(model: Model, name: string): Method | undefined {
 function member(registry: Registry, slots: Slots, modelName: string, name: string): Member {
   const model = modelName ? registry.model(modelName) : undefined;
   const field = model?.fields.get(name);
-  if (field) return ['field', slots.numberOf(field), field.form, field.spec.relation ?? ''];
+  if (field) return ['field', slots.numberOf(field), field.form, field.spec.relation ?? '', field.store];
   const method = model ? scriptMethod(model, name) : ENVIRONMENT_METHODS.get(name);
   if (method) return ['method', method.signature.required];
   return (model ? RECORD_PROPERTIES : ENVIRONMENT_PROPERTIES).has(name) ? ['property'] : null;

@@ -1,19 +1,17 @@
 import { compile } from '../../../sandbox/compile.js';
 import { type Ending, Sandbox } from '../../../sandbox/host/sandbox.js';
 import type { Mode, Program } from '../../../sandbox/program.js';
-import type { Failure, Host, Reply, Request } from '../../../sandbox/protocol.js';
+import type { Failure } from '../../../sandbox/protocol.js';
 import { parseLiteral } from '../../../sandbox/python/literal.js';
 import type { Wire } from '../../../sandbox/wire.js';
+import type { Copies } from '../copies.js';
 import type { Script } from '../definitions.js';
-import type { Environment } from '../environment.js';
 import { InlayError, LimitError, ScriptError } from '../errors.js';
-import { readCell } from '../read.js';
 import type { Registry } from '../registry.js';
 import type { Value, Values } from '../values.js';
-import { assignField } from '../write.js';
+import { Bridge, type Supervisor } from './bridge.js';
 import { placeText, scriptFailure } from './failures.js';
-import { answer, Slots } from './requests.js';
-import { Converter } from './wire.js';
+import { Slots } from './requests.js';
 
 const DEPTH_LIMIT = 32;
 const ABORT: Failure = { type: 'error', name: '', message: '' };
@@ -41,7 +39,7 @@ export class ScriptEngine {
 }
 
 /** The scripts of one transaction. They share one allowance of time, which their calls to the host also use up. */
-export class ScriptSession implements Host {
+export class ScriptSession implements Supervisor {
   /** The error that ended a script and that nothing may swallow. */
   fatal: unknown;
   readonly #engine: ScriptEngine;
@@ -49,7 +47,7 @@ export class ScriptSession implements Host {
   readonly #seconds: number;
   /** The name of the setting that they come from. */
   readonly #setting: string;
-  readonly #converter = new Converter();
+  readonly #bridge: Bridge;
   readonly #number = ++sessions;
   readonly #errors: InlayError[] = [];
   #remaining: number;
@@ -60,14 +58,24 @@ export class ScriptSession implements Host {
     this.#setting = setting;
     this.#engine = engine;
     this.#registry = registry;
+    this.#bridge = new Bridge(registry, engine.slots, this);
     this.#seconds = seconds;
     this.#remaining = seconds * 1000;
+  }
+
+  get copies(): Copies {
+    return this.#bridge.copies;
+  }
+
+  /** How often the scripts have called the host. */
+  get hostCalls(): number {
+    return this.#bridge.calls;
   }
 
   /** Runs statements, and gives the values that they left under the names in `outputs`. */
   run(script: Script, scope: Values, outputs: readonly string[] = []): Values {
     const done = this.#enter(script, 'exec', scope, outputs);
-    return Object.fromEntries([...done.outputs].map(([name, wire]) => [name, this.#converter.fromWire(wire)]));
+    return Object.fromEntries([...done.outputs].map(([name, wire]) => [name, this.#bridge.converter.fromWire(wire)]));
   }
 
   /** The value of an expression. A plain literal needs neither the isolate nor the scope. */
@@ -76,53 +84,16 @@ export class ScriptSession implements Host {
     const wire = literal?.ok
       ? literal.value
       : this.#enter(script, 'eval', typeof scope === 'function' ? scope() : scope, []).value;
-    return this.#converter.fromWire(wire);
+    return this.#bridge.converter.fromWire(wire);
   }
 
   /** The value of a text that is a plain Python literal. */
   literal(code: string): Value | undefined {
     const literal = this.#engine.literal(code);
-    return literal.ok ? this.#converter.fromWire(literal.value) : undefined;
+    return literal.ok ? this.#bridge.converter.fromWire(literal.value) : undefined;
   }
 
-  get(handle: number, slot: number, id: number): Reply {
-    try {
-      const env = this.#environment(handle, id);
-      const field = this.#engine.slots.at(this.#registry, slot);
-      const cell = readCell(env, field, id);
-      return field.form === 'value' ? this.#converter.toWire(field.toValue(cell, env)) : ((cell ?? 0) as number);
-    } catch (error) {
-      return this.#failure(error);
-    }
-  }
-
-  set(handle: number, slot: number, id: number, value: Wire): Reply {
-    try {
-      const field = this.#engine.slots.at(this.#registry, slot);
-      assignField(this.#environment(handle, id).records(field.model, [id]), field, this.#converter.fromWire(value));
-      return null;
-    } catch (error) {
-      return this.#failure(error);
-    }
-  }
-
-  request(name: Request, args: Wire[]): Reply {
-    try {
-      this.#checkLimits();
-      const { fromWire, toWire } = this.#converter;
-      return toWire(answer(this.#registry, this.#engine.slots, name, args.map(fromWire)));
-    } catch (error) {
-      return this.#failure(error);
-    }
-  }
-
-  #environment(handle: number, id: number): Environment {
-    this.#checkLimits();
-    if (!Number.isSafeInteger(id)) throw new LimitError('The script used an id that is no whole number.');
-    return this.#converter.environments.at(handle);
-  }
-
-  #checkLimits(): void {
+  checkLimits(): void {
     if (this.fatal) throw this.fatal;
     if (performance.now() > this.#deadline) throw this.#outOfTime();
   }
@@ -132,7 +103,7 @@ export class ScriptSession implements Host {
   }
 
   /** A script may catch what the ORM refuses. A limit, a busy database or a fault of our own ends it. */
-  #failure(error: unknown): Failure {
+  failure(error: unknown): Failure {
     if (error instanceof InlayError && !(error instanceof LimitError)) {
       const message = error instanceof ScriptError ? error.cause : error.message;
       return { type: 'error', name: error.name, message: String(message), origin: this.#errors.push(error) - 1 };
@@ -158,7 +129,7 @@ export class ScriptSession implements Host {
   #enter(script: Script, mode: Mode, given: Values, outputs: readonly string[]): Extract<Ending, { kind: 'done' }> {
     if (this.fatal) throw this.fatal;
     const program = script.program ?? this.#program(script, mode);
-    const scope = this.#converter.toWire(given) as Map<string, Wire>;
+    const scope = this.#bridge.converter.toWire(given) as Map<string, Wire>;
     const ending = this.#depth < DEPTH_LIMIT ? this.#timed(program, scope, outputs) : undefined;
     if (ending?.kind === 'done' && !this.fatal) return ending;
     if (ending?.kind === 'raised' && !this.fatal) {
@@ -188,7 +159,7 @@ export class ScriptSession implements Host {
     this.#depth += 1;
     try {
       const entry = { scope, outputs, generation: this.#registry.generation, session: this.#number };
-      return sandbox.run(this, program, entry, this.#deadline - performance.now());
+      return sandbox.run(this.#bridge, program, entry, this.#deadline - performance.now());
     } finally {
       this.#depth -= 1;
       if (this.#depth === 0) {
