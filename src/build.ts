@@ -13,46 +13,61 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { promisify } from 'node:util';
-import { build, type OutputFile } from 'esbuild';
+import { build } from 'rolldown';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
-/** Each names what is used of a library that comes in too many files. */
-const BUNDLED = ['src/db/sqlite/drizzle.ts', 'src/cli/zod.ts'];
+/** The files that are started or loaded by their path. All other code is in `dist/chunks`, or in one of these. */
+const ENTRIES = [
+  'src/{index,internal}.ts',
+  'src/cli/{launcher,main}.ts',
+  'src/server/workers/{main,watchdog}.ts',
+  'src/db/postgres/{driver,thread}.ts',
+  'modules/*/{index,*-thread,*-process}.ts',
+];
+/** Node takes half a second to import the hundreds of files of these libraries, of which little is used. */
+const BUNDLED_LIBRARIES = /^(drizzle-orm|zod|diff)\b/;
 
 /** A file is replaced in one step and only if it differs, so that a running server never reads half of one. */
-function write({ path, contents }: OutputFile): void {
-  if (existsSync(path) && readFileSync(path).equals(contents)) return;
+function write(name: string, contents: string): void {
+  const path = join(dist, name);
+  if (existsSync(path) && readFileSync(path, 'utf8') === contents) return;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(`${path}.${process.pid}`, contents);
   renameSync(`${path}.${process.pid}`, path);
 }
 
+/** Node loads a few large files several times faster than six hundred small ones. */
 async function buildServer(): Promise<void> {
-  const exclude = ['src/console/**', 'src/build.ts', 'modules/examples/**', '**/static/**', '**/*.d.ts'];
-  const entryPoints = globSync('{src,sandbox,modules}/**/*.ts', { cwd: root, exclude: [...exclude, ...BUNDLED] });
-  const shared = { absWorkingDir: root, write: false, target: 'es2024' } as const;
-  const forNode = { ...shared, outdir: dist, outbase: '.', format: 'esm', platform: 'node' } as const;
-  const builds = await Promise.all([
-    build({ ...forNode, entryPoints }),
-    build({ ...forNode, entryPoints: BUNDLED, bundle: true, external: ['better-sqlite3'] }),
-    build({
-      ...shared,
-      entryPoints: ['sandbox/runtime/main.ts'],
-      outfile: join(dist, 'sandbox/isolate.js'),
-      bundle: true,
-      banner: { js: "'use strict';" },
-      globalName: 'runtime',
-    }),
-  ]);
-  const outputs = builds.flatMap(({ outputFiles }) => outputFiles);
-  for (const output of outputs) write(output);
-  const current = new Set(outputs.map((output) => output.path));
-  for (const file of globSync('{src,sandbox,modules}/**/*.js', { cwd: dist }))
-    if (!current.has(join(dist, file))) rmSync(join(dist, file));
+  const { output } = await build({
+    cwd: root,
+    input: Object.fromEntries(globSync(ENTRIES, { cwd: root }).map((file) => [file.replace(/\.ts$/, ''), file])),
+    platform: 'node',
+    external: (id) => /^[\w@]/.test(id) && !isAbsolute(id) && id !== 'inlay' && !BUNDLED_LIBRARIES.test(id),
+    resolve: { conditionNames: ['inlay-source', 'node', 'import'] },
+    write: false,
+    // An error's name is that of its class.
+    output: { chunkFileNames: 'chunks/[name]-[hash].js', keepNames: true, minifyInternalExports: false },
+  });
+  const chunks = output.filter((file) => file.type === 'chunk');
+  for (const { fileName, code } of chunks.toSorted((one, other) => +one.isEntry - +other.isEntry))
+    write(fileName, code);
+  const current = new Set(chunks.map(({ fileName }) => join(fileName)));
+  for (const file of globSync('{chunks,src,modules}/**/*.js', { cwd: dist }))
+    if (!current.has(file)) rmSync(join(dist, file));
   chmodSync(join(dist, 'src/cli/launcher.js'), 0o755);
+}
+
+async function buildIsolate(): Promise<void> {
+  const { output } = await build({
+    cwd: root,
+    input: 'sandbox/runtime/main.ts',
+    write: false,
+    output: { format: 'iife', name: 'runtime', strict: true, comments: false },
+  });
+  write('sandbox/isolate.js', output[0].code);
 }
 
 function isCurrent(output: string, patterns: string[]): boolean {
@@ -78,4 +93,8 @@ async function buildTypes(): Promise<void> {
   await promisify(execFile)(process.execPath, [compiler, 'src/index.ts', ...flags], { cwd: root });
 }
 
-await Promise.all([buildServer(), ...(process.argv.includes('--server') ? [] : [buildConsole(), buildTypes()])]);
+await Promise.all([
+  buildServer(),
+  buildIsolate(),
+  ...(process.argv.includes('--server') ? [] : [buildConsole(), buildTypes()]),
+]);

@@ -1,5 +1,5 @@
 // A blocking HTTP request, since scripts and the ORM cannot wait for a promise.
-import { extname } from 'node:path';
+import { createRequire } from 'node:module';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 
 export interface Post {
@@ -25,7 +25,7 @@ let thread: Thread | undefined;
 function startThread(): Thread {
   const { port1: port, port2: farPort } = new MessageChannel();
   const done = new Int32Array(new SharedArrayBuffer(4));
-  const file = new URL(`./post-thread${extname(import.meta.url)}`, import.meta.url);
+  const file = createRequire(import.meta.url).resolve('#dist/modules/iap/post-thread.js');
   const worker = new Worker(file, { workerData: { port: farPort, done }, transferList: [farPort] });
   worker.unref();
   return { worker, port, done };

@@ -1,7 +1,6 @@
 // Runs the engine in a process of its own, so that no file can hang or crash the server's background work.
 import { fork } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { Validated } from './features/extract.js';
 import type { Lesson } from './features/lessons.js';
 import type { Results } from './features/results.js';
@@ -23,10 +22,7 @@ export type Outcome =
 
 export function runEngine(task: Task, seconds: number): Promise<Outcome> {
   // The built file, also when this one is run from its source.
-  const entry = join(
-    createRequire(import.meta.url).resolve('inlay'),
-    '../../modules/invoice_extract/engine-process.js',
-  );
+  const entry = createRequire(import.meta.url).resolve('#dist/modules/invoice_extract/engine-process.js');
   const child = fork(entry, [], {
     env: {},
     execArgv: ['--max-old-space-size=1024'],

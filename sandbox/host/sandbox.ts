@@ -4,10 +4,7 @@ import type Ivm from 'isolated-vm';
 import type { Program } from '../program.js';
 import { type Entry, HOST_CALLS, type Host, type Outcome } from '../protocol.js';
 
-const BUNDLE = new URL(
-  import.meta.url.endsWith('.ts') ? '../../dist/sandbox/isolate.js' : '../isolate.js',
-  import.meta.url,
-);
+const require = createRequire(import.meta.url);
 const KEPT_PROGRAMS = 20_000;
 /** isolated-vm takes a 32-bit number. */
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
@@ -60,7 +57,7 @@ export class Sandbox {
   /** Makes the isolate ahead of the first script. */
   start(): Guest {
     if (this.#guest) return this.#guest;
-    const ivm = createRequire(import.meta.url)('isolated-vm') as typeof Ivm;
+    const ivm = require('isolated-vm') as typeof Ivm;
     // V8 cannot recover from some failed allocations; the process must end, and its parent replaces it.
     const isolate = new ivm.Isolate({ memoryLimit: this.memoryMb, onCatastrophicError: () => process.abort() });
     const context = isolate.createContextSync();
@@ -69,7 +66,7 @@ export class Sandbox {
         new ivm.Callback((...args: unknown[]) => this.#host && Reflect.apply(this.#host[name], this.#host, args)),
     );
     const host = HOST_CALLS.map((name, index) => `${name}: $${index}`).join();
-    const source = `${readFileSync(BUNDLE, 'utf8')}\nreturn runtime.start({ ${host} });`;
+    const source = `${readFileSync(require.resolve('#dist/sandbox/isolate.js'), 'utf8')}\nreturn runtime.start({ ${host} });`;
     const runtime = context.evalClosureSync(source, callbacks, { result: { reference: true } });
     const [define, enter] = ['define', 'enter'].map(
       (name) => runtime.getSync(name, { reference: true }) as Ivm.Reference,

@@ -2,7 +2,7 @@
 // The `inlay` command. It must run on Node 20, so it imports nothing of ours until it is on the Node that Inlay needs.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import modules, { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -32,9 +32,10 @@ process.env.NODE_COMPILE_CACHE ??= fileURLToPath(new URL('../../compile-cache', 
 
 const node = suitableNode();
 const needsIsolate = ['check', 'test', 'passwd'].includes(process.argv[2] ?? '');
-if (node === process.execPath && (!needsIsolate || process.execArgv.includes('--no-node-snapshot')))
+if (node === process.execPath && (!needsIsolate || process.execArgv.includes('--no-node-snapshot'))) {
+  modules.enableCompileCache(process.env.NODE_COMPILE_CACHE);
   await import('./main.js');
-else if (node) handOver(node);
+} else if (node) handOver(node);
 else {
   console.error(
     `Inlay needs Node ${MAJOR}. It comes with the package "node", whose install script has not run: try "npm rebuild node".`,

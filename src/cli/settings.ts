@@ -1,7 +1,7 @@
 import { delimiter, resolve } from 'node:path';
+import * as z from 'zod/mini';
 import { DEFAULT_SETTINGS, type Settings } from '../settings.js';
 import { Refusal } from './refusal.js';
-import * as z from './zod.js';
 
 const positive = z.coerce.number('must be a number').check(z.positive('must be above 0'));
 const atLeast = (least: number): z.ZodMiniType<number> =>

@@ -49,6 +49,9 @@ export abstract class Database {
   /** Adds rows of whole numbers to a table, leaving out those that it has. */
   abstract addPairs(table: string, columns: [string, string], pairs: [number, number][]): void;
 
+  /** Gives back what is kept only for speed. */
+  releaseMemory(): void {}
+
   /** Runs a change of a table. */
   abstract alter(sql: string): void;
 

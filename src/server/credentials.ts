@@ -4,25 +4,13 @@ import type { Environment } from '../orm/environment.js';
 import { SUPERUSER_ID } from '../orm/environment.js';
 import type { Recordset } from '../orm/recordset.js';
 import { attempt } from './attempts.js';
+import { hasPassed, notePassed } from './passed-passwords.js';
 
 /** One of OWASP's equivalent settings for scrypt: 16 MB, five passes. */
 const COST = { N: 2 ** 14, r: 8, p: 5 };
-const PROCESS_KEY = randomBytes(32).toString('hex');
-
-/** For each stored hash, a quick digest of the password that has passed it. Clients send theirs with every call. */
-const passed = new Map<string, Buffer>();
 
 function derive(password: string, salt: string, cost: typeof COST): Buffer {
   return scryptSync(password.normalize('NFKC'), salt, 32, { ...cost, maxmem: 2 ** 28 });
-}
-
-function quickDigest(password: string): Buffer {
-  return hash('sha256', PROCESS_KEY + password, 'buffer');
-}
-
-function remember(stored: string, password: string): void {
-  if (passed.size > 10_000) passed.clear();
-  passed.set(stored, quickDigest(password));
 }
 
 export function makePassword(): string {
@@ -38,7 +26,7 @@ export function setPassword(env: Environment, uid: number, password: string): vo
   const salt = randomBytes(16).toString('base64url');
   const stored = ['scrypt', COST.N, COST.r, COST.p, salt, derive(password, salt, COST).toString('base64url')].join('$');
   database.run('INSERT INTO inlay_credential VALUES (?, ?)', [uid, stored]);
-  remember(stored, password);
+  notePassed(stored, password);
 }
 
 /** Failures count against `login`, which is by default that of the user. */
@@ -58,13 +46,12 @@ function matches(env: Environment, uid: number, password: string): boolean {
   const stored = String(
     env.transaction.database.value('SELECT password_hash FROM inlay_credential WHERE user_id = ?', [uid]) ?? '',
   );
-  const known = passed.get(stored);
-  if (known && timingSafeEqual(known, quickDigest(password))) return true;
+  if (hasPassed(stored, password)) return true;
   // A user with no password costs as much as any other, so that timing does not tell which logins exist.
   const [, N = COST.N, r = COST.r, p = COST.p, salt = '', expected] = stored.split('$');
   const derived = derive(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
   if (!expected || !timingSafeEqual(derived, Buffer.from(expected, 'base64url'))) return false;
-  remember(stored, password);
+  notePassed(stored, password);
   return true;
 }
 

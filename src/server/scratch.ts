@@ -9,7 +9,7 @@ import { formatDiagnostics } from '../loader/diagnostics-text.js';
 import { Catalog } from '../loader/modules/catalog.js';
 import { installTrusted } from '../loader/modules/install.js';
 import type { Logger } from '../orm/transaction.js';
-import { bundledCodeRoot, cacheFolder } from '../paths.js';
+import { cacheFolder, codeFolders } from '../paths.js';
 import type { Settings } from '../settings.js';
 import { boot, IN_MEMORY } from './boot.js';
 import { Instance } from './instance.js';
@@ -20,10 +20,7 @@ const DIGEST_LENGTH = 20;
 
 /** Differs whenever a trusted module does, or the code that made the tables. */
 function imageName(catalog: Catalog, modules: readonly string[]): string {
-  const layers = ['db', 'orm', 'loader', 'views'].map((layer) => join(import.meta.dirname, '..', layer));
-  const code = [...layers, bundledCodeRoot].flatMap((folder) =>
-    readdirSync(folder, { recursive: true, withFileTypes: true }),
-  );
+  const code = codeFolders.flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }));
   const changes = code.map(({ parentPath, name }) => statSync(join(parentPath, name)).mtimeMs);
   const fingerprints = catalog.names.map((name) => catalog.fingerprint(name));
   return `${hash('sha1', JSON.stringify([modules, fingerprints, changes]))}.image`;

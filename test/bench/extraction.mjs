@@ -3,11 +3,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { bare } from '../../dist/modules/invoice_extract/features/candidate.js';
-import { extract } from '../../dist/modules/invoice_extract/features/extract.js';
-import { nameKey } from '../../dist/modules/invoice_extract/features/supplier.js';
-import { readFile } from '../../dist/modules/invoice_extract/reading/read.js';
+import { runnerImport } from 'vite';
 import { expectedOf } from './extraction-expected.mjs';
+
+const { bare, extract, nameKey, readFile } = (await runnerImport(join(import.meta.dirname, 'extraction-parts.ts')))
+  .module;
 
 const { values: options, positionals: folders } = parseArgs({
   allowPositionals: true,

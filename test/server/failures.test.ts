@@ -86,7 +86,7 @@ test('a statement that is too large for the database is refused with that reason
 });
 
 test.runIf(existsSync('/dev/full'))('a log on a full disk does not end the process', () => {
-  const code = `import { createLogger } from './dist/src/server/logger.js';
+  const code = `import { createLogger } from './src/server/logger.ts';
     const logger = createLogger({ logLevel: 'info' });
     for (const line of ['one', 'two']) logger.log('error', line);
     console.log('alive');`;

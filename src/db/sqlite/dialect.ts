@@ -46,7 +46,8 @@ export const sqliteDialect: Dialect = {
   dropTableSuffix: '',
   refersAhead: true,
   like,
-  limit: (limit, offset) => (limit || offset ? ` LIMIT ${limit ?? -1}${offset ? ` OFFSET ${offset}` : ''}` : ''),
+  // Without the `+`, SQLite plans the statement again each time that a limit is bound.
+  limit: (limit, offset) => (limit || offset ? ` LIMIT +${limit ?? -1}${offset ? ` OFFSET +${offset}` : ''}` : ''),
   exactSum: (expression) => `inlay_exact_sum(${expression})`,
   arrayAggregate: (expression, order) => `json_group_array(${expression} ORDER BY ${order})`,
   localTime,

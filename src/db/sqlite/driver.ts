@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import type { BetterSQLite3Database } from 'drizzle-orm/better-sqlite3';
+import { type BetterSQLite3Database, drizzle } from 'drizzle-orm/better-sqlite3';
+import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
+import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { packageRoot } from '../../paths.js';
 import {
   type ColumnSpec,
@@ -14,7 +16,6 @@ import {
 } from '../database.js';
 import { type Dialect, quote } from '../dialect.js';
 import { sqliteDialect } from './dialect.js';
-import { drizzle, migrate, readMigrationFiles } from './drizzle.js';
 import { registerFunctions } from './functions.js';
 import { refreshStatistics } from './statistics.js';
 import { SqliteTable } from './table.js';
@@ -92,6 +93,10 @@ export class SqliteDatabase extends Database {
     this.run(`INSERT INTO ${quote(table)} (${columns.map(quote)}) ${source} ON CONFLICT DO NOTHING`, [
       JSON.stringify(pairs),
     ]);
+  }
+
+  override releaseMemory(): void {
+    if (this.connection.open) this.connection.pragma('shrink_memory');
   }
 
   alter(sql: string): void {

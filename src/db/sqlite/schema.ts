@@ -1,5 +1,5 @@
 // The system tables. No model maps to them, so no script or RPC call can read them.
-import { blob, index, integer, primaryKey, sqliteTable, text } from './drizzle.js';
+import { blob, index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 
 /** Small facts about the database itself: change tokens, the signing secret, fingerprints of bundled modules. */
 export const state = sqliteTable('inlay_state', { key: text('key').primaryKey(), value: text('value').notNull() });

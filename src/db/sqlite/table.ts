@@ -1,9 +1,18 @@
-import type { SQL } from 'drizzle-orm';
-import type { SQLiteColumn, SQLiteColumnBuilderBase, SQLiteTable } from 'drizzle-orm/sqlite-core';
+import { eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
+import {
+  blob,
+  integer,
+  real,
+  type SQLiteColumn,
+  type SQLiteColumnBuilderBase,
+  SQLiteSyncDialect,
+  type SQLiteTable,
+  sqliteTable,
+  text,
+} from 'drizzle-orm/sqlite-core';
 import type { ColumnSpec, ColumnType, SqlValue, Table } from '../database.js';
 import { encodeList } from '../dialect.js';
 import type { SqliteDatabase, Statement } from './driver.js';
-import { blob, eq, getTableColumns, integer, real, SQLiteSyncDialect, sql, sqliteTable, text } from './drizzle.js';
 
 const BUILDERS: Record<ColumnType, (name: string) => SQLiteColumnBuilderBase> = { integer, real, text, blob };
 

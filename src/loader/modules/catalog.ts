@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { UserError } from '../../orm/errors.js';
 import type { ModuleCode } from '../../orm/registry.js';
-import { bundledCodeRoot, codeExtension, packageRoot } from '../../paths.js';
+import { entryFile, packageRoot } from '../../paths.js';
 import { Report } from '../diagnostics.js';
 import { formatDiagnostics } from '../diagnostics-text.js';
 import { readFolder } from '../files/folder.js';
@@ -112,7 +112,7 @@ export class Catalog {
       this.#places.set(name, {
         folder,
         bundled,
-        code: bundled ? join(bundledCodeRoot, name, `index${codeExtension}`) : own,
+        code: bundled ? entryFile(`modules/${name}/index`) : own,
       });
     }
   }

@@ -1,10 +1,10 @@
 // Loads the TypeScript of a trusted module, and says what is wrong with it.
 import { existsSync } from 'node:fs';
 import { createRequire, registerHooks } from 'node:module';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { UserError } from '../../orm/errors.js';
 import type { ModuleCode } from '../../orm/registry.js';
-import { codeExtension } from '../../paths.js';
+import { entryFile } from '../../paths.js';
 
 let hooked = false;
 
@@ -12,7 +12,7 @@ let hooked = false;
 function hookImports(): void {
   if (hooked) return;
   hooked = true;
-  const api = new URL(`../../index${codeExtension}`, import.meta.url).href;
+  const api = pathToFileURL(entryFile('src/index')).href;
   registerHooks({
     resolve: (specifier, context, next) => {
       if (specifier === 'inlay') return { url: api, shortCircuit: true };

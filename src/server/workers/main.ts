@@ -4,22 +4,21 @@ import { boot, openInstance } from '../boot.js';
 import { dispatch } from '../dispatch.js';
 import type { Instance } from '../instance.js';
 import { createLogger } from '../logger.js';
+import { learnPassed, sharePassed } from '../passed-passwords.js';
+import { releaseWhenIdle } from './idle-memory.js';
 import { nextJobTime, runDueJobs } from './jobs.js';
-import type { Answer, Message, Task, WatchdogData } from './messages.js';
+import type { Answer, Message, Notice, Task, WatchdogData } from './messages.js';
 
 /** The isolate's own timeout gets this long to stop a script before the whole process is ended. */
 const GRACE_MS = 2500;
 
-/** Once a worker has been idle this long, it gives back the memory that its requests took. */
-const IDLE_MS = 1000;
-
-const release = setTimeout(() => gc?.({ type: 'major', execution: 'sync', flavor: 'last-resort' }), IDLE_MS).unref();
+let noteActivity = (): void => {};
 let instance: Instance;
 const logContext: { request?: string } = {};
 
 function send(message: Message): void {
   if (process.connected) process.send?.(message);
-  release.refresh();
+  noteActivity();
 }
 
 function startWatchdog(): void {
@@ -40,10 +39,14 @@ function startWatchdog(): void {
 async function start(task: Extract<Task, { kind: 'start' }>): Promise<Answer> {
   instance = openInstance(task.settings, createLogger(task.settings, logContext));
   instance.onJobs = () => send({ kind: 'wake-jobs' });
+  sharePassed((entry) => send({ kind: 'password-passed', ...entry }));
   const madePassword = task.boot && (await boot(instance, task.boot.adminPassword));
   await instance.transactInTurn(() => {});
   startWatchdog();
-  setImmediate(() => instance.engine.sandbox.start());
+  setImmediate(() => {
+    instance.engine.sandbox.start();
+    noteActivity = releaseWhenIdle(() => instance.database.releaseMemory());
+  });
   return { kind: 'started', madePassword };
 }
 
@@ -56,7 +59,8 @@ async function perform(task: Task): Promise<Answer> {
   return { kind: 'next-job', at: await nextJobTime(instance) };
 }
 
-process.on('message', (task: Task) => {
+process.on('message', (task: Task | Extract<Notice, { kind: 'password-passed' }>) => {
+  if (task.kind === 'password-passed') return learnPassed(task);
   perform(task).then(send, (error: Error) =>
     send({ kind: 'failed', message: process.env.INLAY_LOG_LEVEL === 'debug' ? `${error.stack}` : error.message }),
   );

@@ -2,6 +2,7 @@
 import type { Settings } from '../../settings.js';
 import type { Waits } from '../attempts.js';
 import type { HttpRequest, HttpResponse } from '../http.js';
+import type { PassedPassword } from '../passed-passwords.js';
 
 /** What the front has granted to one try of a request. */
 export interface Grant {
@@ -43,7 +44,10 @@ export type Answer =
   | { kind: 'next-job'; at: number | undefined }
   | { kind: 'failed'; message: string };
 
-export type Message = Answer | { kind: 'wake-jobs' };
+/** News that needs no answer. The front passes a password's on to the other workers. */
+export type Notice = { kind: 'wake-jobs' } | ({ kind: 'password-passed' } & PassedPassword);
+
+export type Message = Answer | Notice;
 
 /** What the watchdog writes to the worker's fourth pipe before it ends the process. */
 export type LastWords = 'script-time' | 'job-time' | 'memory';

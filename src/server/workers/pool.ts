@@ -12,7 +12,6 @@ export class Pool {
   readonly #settings: Settings;
   readonly #logger: Logger;
   readonly #workers = new Set<WorkerProcess>();
-  /** The last to finish is the next to start, as its caches are the warmest. */
   #idle: WorkerProcess[] = [];
   readonly #queue: Queue;
   /** It loads its code from the moment that the pool exists, and touches no data before `start`. */
@@ -59,14 +58,17 @@ export class Pool {
   }
 
   #spawn(): WorkerProcess {
-    const worker = new WorkerProcess(this.#settings, () => this.wakeJobs());
+    const worker: WorkerProcess = new WorkerProcess(this.#settings, (notice) => {
+      if (notice.kind === 'wake-jobs') this.wakeJobs();
+      else for (const other of this.#workers) if (other !== worker) other.tell(notice);
+    });
     this.#workers.add(worker);
     void worker.exited.then(() => this.#workers.delete(worker));
     return worker;
   }
 
   #enlist(worker: WorkerProcess): void {
-    this.#idle.unshift(worker);
+    this.#idle.push(worker);
     this.#ready += 1;
     void worker.exited.then(() => {
       this.#ready -= 1;
@@ -98,8 +100,9 @@ export class Pool {
     return answer.kind === 'failed' ? answer.message : answer.kind;
   }
 
+  /** The worker that has done the most goes first, as its code and its caches are the warmest. */
   #assign(): void {
-    this.#idle = this.#idle.filter((worker) => worker.alive);
+    this.#idle = this.#idle.filter((worker) => worker.alive).sort((one, other) => one.tasks - other.tasks);
     while (this.#idle.length) {
       const waiting = this.#queue.next();
       if (!waiting) return;

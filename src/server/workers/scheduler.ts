@@ -59,7 +59,7 @@ export class Scheduler {
   async #runJobs(): Promise<Answer> {
     const settings = this.#settings;
     if (!this.#worker?.alive) {
-      this.#worker = new WorkerProcess(settings, this.wake);
+      this.#worker = new WorkerProcess(settings, ({ kind }) => kind === 'wake-jobs' && this.wake());
       const started = await this.#worker.perform({ kind: 'start', settings }, settings.requestSeconds);
       if (started.kind !== 'started') return this.#worker.stop(true).then(() => started);
     }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { packageRoot } from '../../paths.js';
 import type { Settings } from '../../settings.js';
 import { causeOfDeath, type Limit } from './deaths.js';
-import type { Answer, LastWords, Message, Task } from './messages.js';
+import type { Answer, LastWords, Message, Notice, Task } from './messages.js';
 
 const ENTRY = join(packageRoot, 'dist/src/server/workers/main.js');
 
@@ -11,11 +11,13 @@ const ENTRY = join(packageRoot, 'dist/src/server/workers/main.js');
 export class WorkerProcess {
   readonly exited: Promise<void>;
   alive = true;
+  /** How many tasks it has been given. */
+  tasks = 0;
   readonly #child: ChildProcess;
   #settle: ((answer: Answer) => void) | undefined;
   #lastWords: Limit | undefined;
 
-  constructor(settings: Settings, wakeJobs: () => void) {
+  constructor(settings: Settings, onNotice: (notice: Notice) => void) {
     const { INLAY_ADMIN_PASSWORD: _, ...env } = process.env;
     this.#child = fork(ENTRY, [], {
       // A script's clock must not depend on where the server stands.
@@ -33,7 +35,7 @@ export class WorkerProcess {
       this.#lastWords = words.toString() as LastWords;
     });
     this.#child.on('message', (message: Message) =>
-      message.kind === 'wake-jobs' ? wakeJobs() : this.#settle?.(message),
+      message.kind === 'wake-jobs' || message.kind === 'password-passed' ? onNotice(message) : this.#settle?.(message),
     );
     this.exited = new Promise((resolve) => {
       const end = (signal: string | null): void => {
@@ -59,6 +61,7 @@ export class WorkerProcess {
 
   perform(task: Task, seconds: number): Promise<Answer> {
     if (!this.alive) return Promise.resolve({ kind: 'failed', message: 'The worker has stopped.' });
+    this.tasks += 1;
     return new Promise((resolve) => {
       const timer = setTimeout(
         () => {
@@ -75,6 +78,11 @@ export class WorkerProcess {
       };
       if (this.#child.pid) this.#child.send(task);
     });
+  }
+
+  tell(notice: Notice): void {
+    // A worker that is ending need not hear.
+    if (this.#child.connected) this.#child.send(notice, () => {});
   }
 
   /** Lets it finish what it is doing, unless `now`. */
