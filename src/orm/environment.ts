@@ -146,6 +146,19 @@ export class Environment {
     flushAll(this);
   }
 
+  /**
+   * Does all that is left for the end of the transaction, short of the commit.
+   * @internal
+   */
+  finish(): void {
+    const { beforeCommit } = this.transaction;
+    this.flush();
+    for (let hook = beforeCommit.shift(); hook; hook = beforeCommit.shift()) {
+      hook();
+      if (!beforeCommit.length) this.flush();
+    }
+  }
+
   /** Flushes, and forgets all that was read. */
   invalidate(): void {
     this.flush();

@@ -151,11 +151,7 @@ export class Instance {
 
   #commit(env: Environment): void {
     const { transaction } = env;
-    env.flush();
-    for (let hook = transaction.beforeCommit.shift(); hook; hook = transaction.beforeCommit.shift()) {
-      hook();
-      if (!transaction.beforeCommit.length) env.flush();
-    }
+    env.finish();
     if (transaction.scripts.fatal) throw transaction.scripts.fatal;
     syncTables(env);
     const tokens = { ...this.#tokens };

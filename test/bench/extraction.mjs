@@ -3,11 +3,14 @@ import { createHash } from 'node:crypto';
 import { existsSync, globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { runnerImport } from 'vite';
+import { importSource } from '../support/source.mjs';
 import { expectedOf } from './extraction-expected.mjs';
 
-const { bare, extract, nameKey, readFile } = (await runnerImport(join(import.meta.dirname, 'extraction-parts.ts')))
-  .module;
+const part = (path) => importSource(`modules/invoice_extract/${path}.ts`);
+const { bare } = await part('features/candidate');
+const { extract } = await part('features/extract');
+const { nameKey } = await part('features/supplier');
+const { readFile } = await part('reading/read');
 
 const { values: options, positionals: folders } = parseArgs({
   allowPositionals: true,

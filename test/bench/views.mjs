@@ -4,10 +4,10 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
-import { findChromium } from '../../dist/modules/base/reports/print/chromium.js';
 import { field, model, module, record, view, xml } from '../conformance/lib/build.mjs';
 import { Client } from '../conformance/lib/client.mjs';
 import { startServer } from '../conformance/lib/server.mjs';
+import { importSource } from '../support/source.mjs';
 import { median } from './scale.mjs';
 
 const { values: options } = parseArgs({
@@ -120,7 +120,8 @@ async function measure(page, name) {
 }
 
 const database = options.database && `${options.database}_${randomBytes(4).toString('hex')}`;
-const browser = await chromium.launch({ executablePath: findChromium(process.env.INLAY_CHROMIUM) });
+const { chromiumPath } = await importSource('test/support/chromium.ts');
+const browser = await chromium.launch({ executablePath: await chromiumPath() });
 const server = await startServer({ project: join(import.meta.dirname, '../..'), env: { INLAY_DATABASE: database } });
 try {
   await fill(await Client.connect(server));

@@ -1,7 +1,8 @@
 // The names that programs rely on: commands, flags, routes and the exported API.
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCli } from '../conformance/lib/cli.mjs';
+import { importSource } from '../support/source.mjs';
 
 const project = join(import.meta.dirname, '../..');
 const built = (path) => import(join(project, 'dist', path));
@@ -17,11 +18,8 @@ async function commands() {
 }
 
 async function routes() {
-  const catalog = (await built('src/loader/modules/catalog.js')).Catalog.of([]);
-  const { kernelRoutes } = await built('src/server/routes/index.js');
-  const modules = await Promise.all(
-    catalog.names.map((name) => built(`modules/${name}/index.js`).catch(() => ({ default: {} }))),
-  );
+  const { kernelRoutes } = await importSource('src/server/routes/index.ts');
+  const modules = await Promise.all(globSync('modules/*/index.js', { cwd: join(project, 'dist') }).map(built));
   const all = [...kernelRoutes, ...modules.flatMap((module) => module.default.routes ?? [])];
   return all.flatMap((route) => route.path).map((path) => path.replace(/:\w+/g, ':'));
 }

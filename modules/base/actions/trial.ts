@@ -41,10 +41,8 @@ function runCode(action: Recordset, records: Recordset, trial: Trial): void {
   const script = { ...scriptOf(action, 'code', 'exec'), describe: () => ({ label: 'this code' }), failedAt };
   const { action: result } = transaction.scripts.run(script, action.call('_scope', { records }) as Values, ['action']);
   if (truthy(result)) trial.result = repr(result);
-  action.env.flush();
   // What is left for the commit, such as tracking, belongs to the effect.
-  for (let hook = transaction.beforeCommit.shift(); hook; hook = transaction.beforeCommit.shift()) hook();
-  action.env.flush();
+  action.env.finish();
 }
 
 /** The old values are read after the code is undone, so that nothing has to foresee what it will touch. */

@@ -43,14 +43,10 @@ function send({ name, fields }: Operation, onProgress?: OnProgress): Promise<Rep
   });
 }
 
-function asksForConsent({ message, hint }: Diagnostic): boolean {
-  return `${message} ${hint}`.includes('--allow-data-loss');
-}
-
 export async function propose(operation: Operation, onProgress?: OnProgress): Promise<Proposal> {
   const dryRun = withFields(operation, { dry_run: '1' });
   const reply = await send(dryRun, onProgress);
-  const losses = reply.ok ? [] : reply.diagnostics.filter(asksForConsent);
+  const losses = reply.ok ? [] : reply.diagnostics.filter(({ code }) => code === 'data-loss');
   if (losses.length) return { operation, losses, reply: await send(withFields(dryRun, { allow_data_loss: '1' })) };
   return { operation, reply, losses: reply.stakes.some(({ fate }) => fate === 'lost') ? [] : undefined };
 }

@@ -3,12 +3,7 @@ import type { Environment } from '../../orm/environment.js';
 
 /** Does what the end of a request would, short of the commit. */
 export function settle(env: Environment): void {
-  const { beforeCommit } = env.transaction;
-  env.flush();
-  for (let hook = beforeCommit.shift(); hook; hook = beforeCommit.shift()) {
-    hook();
-    env.flush();
-  }
+  env.finish();
   // The next request would judge afresh who may see what, and modules would remember nothing of this one.
   env.invalidate();
   env.transaction.access.clear();
