@@ -31,30 +31,36 @@ async function onFreshServer(work) {
   return work(server).finally(() => server.stop());
 }
 
-async function medians(count, work) {
-  const results = [];
-  for (let run = 0; run < count; run++) results.push(await work(run));
+function mediansOf(results) {
   return Object.fromEntries(
     Object.keys(results[0]).map((name) => [name, median(results.map((result) => result[name]))]),
   );
+}
+
+async function medians(count, work) {
+  const results = [];
+  for (let run = 0; run < count; run++) results.push(await work(run));
+  return mediansOf(results);
 }
 
 const cell = (value, digits = 0) => (value === undefined ? '-' : value.toFixed(digits)).padStart(10);
 
 // Odoo needs a fresh database for each run, and takes uploads only where it serves one: a run for each server named.
 const [urls, names] = [options.peer?.split(','), options['peer-db'].split(',')];
-const peer =
-  urls &&
-  (await medians(urls.length, (run) =>
-    measure({ url: urls[run], db: names[run] ?? names[0], login: 'admin', password: 'admin' }, rows),
-  ));
-const inlay = await medians(runs, () =>
-  onFreshServer(async (server) => {
+const peerRuns = [];
+// The two take turns, so that a change in the machine's own speed meets both alike.
+const inlay = await medians(runs, async (run) => {
+  if (urls?.[run])
+    peerRuns.push(
+      await measure({ url: urls[run], db: names[run] ?? names[0], login: 'admin', password: 'admin' }, rows),
+    );
+  return onFreshServer(async (server) => {
     const times = await measure(server, rows);
     await sleep(2000);
     return { ...times, ...(process.platform === 'linux' && memory(server.pid)) };
-  }),
-);
+  });
+});
+const peer = urls && mediansOf(peerRuns);
 Object.assign(inlay, await medians(runs, () => startTimes(start)));
 if (options.scale)
   Object.assign(inlay, await medians(runs, () => onFreshServer(largeModules)), await onFreshServer(largeTable));
