@@ -36,11 +36,13 @@ export class Pool {
   async start(adminPassword: string | undefined): Promise<string | undefined> {
     const settings = this.#settings;
     const first = this.#first;
+    // The others load their code meanwhile, and not while the first requests are answered.
+    const others = Array.from({ length: settings.workers - 1 }, () => this.#spawn());
     const answer = await first.perform({ kind: 'start', settings, boot: { adminPassword } }, settings.jobSeconds);
     if (answer.kind !== 'started')
       throw new Error(answer.kind === 'failed' ? answer.message : 'The server could not start.');
     this.#enlist(first);
-    for (let count = 1; count < settings.workers; count++) void this.#addWorker();
+    for (const other of others) void this.#addWorker(other);
     return answer.madePassword;
   }
 
@@ -80,9 +82,9 @@ export class Pool {
     this.#assign();
   }
 
-  async #addWorker(): Promise<void> {
-    while (!this.#stopping) {
-      const failure = await this.#tryWorker().catch((error: Error) => error.message);
+  async #addWorker(spawned?: WorkerProcess): Promise<void> {
+    for (let worker = spawned; !this.#stopping; worker = undefined) {
+      const failure = await this.#tryWorker(worker).catch((error: Error) => error.message);
       if (failure === undefined || this.#stopping) return;
       this.#logger.log('error', `A worker could not start: ${failure}`);
       // With no worker left, as when the database is down, requests would wait for as long as that lasts.
@@ -92,8 +94,7 @@ export class Pool {
   }
 
   /** Gives the reason if it fails. */
-  async #tryWorker(): Promise<string | undefined> {
-    const worker = this.#spawn();
+  async #tryWorker(worker: WorkerProcess = this.#spawn()): Promise<string | undefined> {
     const answer = await worker.perform({ kind: 'start', settings: this.#settings }, this.#settings.requestSeconds);
     if (answer.kind === 'started') return void this.#enlist(worker);
     await worker.stop(true);

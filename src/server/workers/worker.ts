@@ -27,6 +27,10 @@ export class WorkerProcess {
         '--disable-warning=ExperimentalWarning',
         '--max-semi-space-size=8',
         '--expose-gc',
+        // The ORM is wide and its code is seldom hot. So V8's quick optimizer starts five times sooner than usual, and
+        // its slow one, which takes a core from the other workers, ten times later.
+        '--invocation-count-for-maglev=80',
+        '--invocation-count-for-turbofan=30000',
       ],
       serialization: 'advanced',
       stdio: ['ignore', 'inherit', 'inherit', 'ipc', 'pipe'],
