@@ -18,6 +18,8 @@ const { values: options } = parseArgs({
   },
 });
 const [rows, runs] = [Number(options.rows), Number(options.runs)];
+/** Time for the previous run's writes to reach the disk, and for its database to tidy up. */
+const REST_MS = 15_000;
 let database;
 
 /** With PostgreSQL, each start but a later one gets a new database, named after the given one. */
@@ -50,10 +52,13 @@ const [urls, names] = [options.peer?.split(','), options['peer-db'].split(',')];
 const peerRuns = [];
 // The two take turns, so that a change in the machine's own speed meets both alike.
 const inlay = await medians(runs, async (run) => {
-  if (urls?.[run])
+  if (urls?.[run]) {
+    await sleep(REST_MS);
     peerRuns.push(
       await measure({ url: urls[run], db: names[run] ?? names[0], login: 'admin', password: 'admin' }, rows),
     );
+    await sleep(REST_MS);
+  }
   return onFreshServer(async (server) => {
     const times = await measure(server, rows);
     await sleep(2000);
