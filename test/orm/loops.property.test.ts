@@ -68,7 +68,11 @@ function trace(records: string, steps: string[]) {
     '    other = tasks.browse(r.id % 12 + 1)',
     ...steps.map(step),
   ].join('\n');
-  const work = (env) => env.transaction.scripts.run({ code }, scopeOf(env), ['seen']).seen;
+  const work = (env) => {
+    // PostgreSQL does not take back the ids that an earlier trace has used.
+    env.transaction.database.setLastId('x_task', 12);
+    return env.transaction.scripts.run({ code }, scopeOf(env), ['seen']).seen;
+  };
   return site.instance.transact(work, { discard: () => true });
 }
 
