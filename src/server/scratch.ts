@@ -18,12 +18,12 @@ const KEPT_IMAGES = 12;
 const IMAGE_NAME = /^[0-9a-f]{40}\.image$/;
 const DIGEST_LENGTH = 20;
 
-/** Differs whenever one of these modules does, or the code that made the tables. */
+/** Differs whenever any trusted module does, since one may install itself, or the code that made the tables. */
 function imageName(catalog: Catalog, modules: readonly string[]): string {
   const code = codeFolders.flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }));
   const changes = code.map(({ parentPath, name }) => statSync(join(parentPath, name)).mtimeMs);
-  const fingerprints = modules.map((name) => catalog.fingerprint(name));
-  return `${hash('sha1', JSON.stringify([catalog.names, modules, fingerprints, changes]))}.image`;
+  const fingerprints = catalog.names.map((name) => catalog.fingerprint(name));
+  return `${hash('sha1', JSON.stringify([modules, fingerprints, changes]))}.image`;
 }
 
 /** An image that is missing or damaged is made again. */
