@@ -41,31 +41,35 @@ function mediansOf(results) {
 
 async function medians(count, work) {
   const results = [];
-  for (let run = 0; run < count; run++) results.push(await work(run));
+  for (let run = 0; run < count; run++) results.push(await work());
   return mediansOf(results);
 }
 
 const cell = (value, digits = 0) => (value === undefined ? '-' : value.toFixed(digits)).padStart(10);
 
 // Odoo needs a fresh database for each run, and takes uploads only where it serves one: a run for each server named.
-const [urls, names] = [options.peer?.split(','), options['peer-db'].split(',')];
-const peerRuns = [];
+const [urls, names] = [options.peer?.split(',') ?? [], options['peer-db'].split(',')];
+
+async function measurePeer(run) {
+  await sleep(REST_MS);
+  const times = await measure({ url: urls[run], db: names[run] ?? names[0], login: 'admin', password: 'admin' }, rows);
+  await sleep(REST_MS);
+  return times;
+}
+
+async function measureInlay(server) {
+  const times = await measure(server, rows);
+  await sleep(2000);
+  return { ...times, ...(process.platform === 'linux' && memory(server.pid)) };
+}
+
 // The two take turns, so that a change in the machine's own speed meets both alike.
-const inlay = await medians(runs, async (run) => {
-  if (urls?.[run]) {
-    await sleep(REST_MS);
-    peerRuns.push(
-      await measure({ url: urls[run], db: names[run] ?? names[0], login: 'admin', password: 'admin' }, rows),
-    );
-    await sleep(REST_MS);
-  }
-  return onFreshServer(async (server) => {
-    const times = await measure(server, rows);
-    await sleep(2000);
-    return { ...times, ...(process.platform === 'linux' && memory(server.pid)) };
-  });
-});
-const peer = urls && mediansOf(peerRuns);
+const [peerRuns, inlayRuns] = [[], []];
+for (let run = 0; run < Math.max(runs, urls.length); run++) {
+  if (run < urls.length) peerRuns.push(await measurePeer(run));
+  if (run < runs) inlayRuns.push(await onFreshServer(measureInlay));
+}
+const [peer, inlay] = [urls.length ? mediansOf(peerRuns) : undefined, mediansOf(inlayRuns)];
 Object.assign(inlay, await medians(runs, () => startTimes(start)));
 if (options.scale)
   Object.assign(inlay, await medians(runs, () => onFreshServer(largeModules)), await onFreshServer(largeTable));
